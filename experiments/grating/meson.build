@@ -1,0 +1,2 @@
+programs = []
+shared = files()

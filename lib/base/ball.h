@@ -1,0 +1,49 @@
+/* FLINT and Arb. The only file that knows whether Arb stands alone (2.x) or inside FLINT (3.x).
+ * FLINT defines the macros `ulong` and `slong`, so include this after the system's headers. */
+#ifndef RQ_BASE_BALL_H
+#define RQ_BASE_BALL_H
+
+#include "rq_config.h"
+
+#include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpq_mat.h>
+#include <flint/fmpq_vec.h>
+#include <flint/fmpz.h>
+
+#if RQ_ARB_IN_FLINT
+#include <flint/acb.h>
+#include <flint/acb_calc.h>
+#include <flint/acb_hypgeom.h>
+#include <flint/acb_poly.h>
+#include <flint/arb.h>
+#include <flint/arb_hypgeom.h>
+#include <flint/arb_mat.h>
+#include <flint/arb_poly.h>
+#include <flint/bernoulli.h>
+#else
+#include <acb.h>
+#include <acb_calc.h>
+#include <acb_hypgeom.h>
+#include <acb_poly.h>
+#include <arb.h>
+#include <arb_hypgeom.h>
+#include <arb_mat.h>
+#include <arb_poly.h>
+#include <bernoulli.h>
+#endif
+
+#include "base/numeric.h"
+
+/** The double nearest to the midpoint. */
+static inline double rq_arb_to_double(const arb_t x)
+{
+    return arf_get_d(arb_midref(x), ARF_RND_NEAR);
+}
+
+static inline rq_complex rq_acb_to_complex(const acb_t z)
+{
+    return rq_cmplx(rq_arb_to_double(acb_realref(z)), rq_arb_to_double(acb_imagref(z)));
+}
+
+#endif

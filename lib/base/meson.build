@@ -1,0 +1,3 @@
+lib_sources += files('dense.c', 'memory.c', 'status.c', 'text.c')
+subdir('formula')
+subdir('transform')

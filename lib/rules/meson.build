@@ -1,0 +1,6 @@
+lib_sources += files('quadrature.c')
+subdir('classical')
+subdir('corrected')
+subdir('circle')
+subdir('chebyshev')
+subdir('descent')

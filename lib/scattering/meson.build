@@ -1,0 +1,2 @@
+subdir('obstacle')
+subdir('surface')

@@ -1,0 +1,43 @@
+project(
+  'reproquad',
+  'c',
+  version: '0.1.0',
+  meson_version: '>=1.0',
+  default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=3'],
+)
+
+cc = meson.get_compiler('c')
+fs = import('fs')
+
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-D_DEFAULT_SOURCE',
+  cc.get_supported_arguments(
+    '-fno-math-errno',
+    '-Wcast-qual',
+    '-Wconversion',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+  ),
+  language: 'c',
+)
+
+# Programs look for `reference/` in the directories above them; this link serves the build tree.
+reference_dir = meson.current_source_dir() / 'reference'
+results_dir = meson.current_build_dir() / 'results'
+run_command('ln', '-sfn', reference_dir, meson.current_build_dir() / 'reference', check: true)
+install_subdir('reference', install_dir: get_option('datadir') / 'reproquad')
+
+# `meson test` already keeps every core busy with one test each.
+one_thread = {'OMP_NUM_THREADS': '1', 'OPENBLAS_NUM_THREADS': '1'}
+
+subdir('lib')
+subdir('experiments')
+subdir('tools')
+if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
+  subdir('tests')
+endif

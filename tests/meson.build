@@ -1,0 +1,53 @@
+cmocka = dependency('cmocka', required: get_option('tests'))
+if not cmocka.found()
+  warning('cmocka is missing: only the tables will be tested')
+  subdir_done()
+endif
+
+test_dep = declare_dependency(
+  include_directories: include_directories('support'),
+  link_with: static_library('support', 'support/support.c', dependencies: [internal_dep, cmocka]),
+  dependencies: [internal_dep, cmocka],
+)
+test_env = one_thread + {
+  'CMOCKA_MESSAGE_OUTPUT': 'TAP',
+  'SOURCE_DIR': meson.project_source_root(),
+  'BUILD_DIR': meson.project_build_root(),
+}
+
+# Each directory lists its cmocka programs in `units` and its shell tests in `scripts`: NAME stands
+# for test_NAME.c or test_NAME.sh.
+foreach area : [
+  'base',
+  'harness',
+  'reader',
+  'formula',
+  'problems',
+  'special',
+  'transform',
+  'classical',
+  'circle',
+  'corrected',
+  'chebyshev',
+  'descent',
+  'obstacle',
+  'surface',
+  'compare',
+  'adoption',
+]
+  units = []
+  scripts = []
+  subdir(area)
+  foreach name : units
+    program = executable(area + '-' + name, area / 'test_' + name + '.c', dependencies: test_dep)
+    test(area / name, program, env: test_env, protocol: 'tap', suite: 'unit', timeout: 300)
+  endforeach
+  foreach name : scripts
+    script = find_program(area / 'test_' + name + '.sh')
+    test(area / name, script, env: test_env, protocol: 'tap', suite: 'command', timeout: 600)
+  endforeach
+endforeach
+
+# The gate must fail when a method is slightly wrong. gate/perturb_PAPER.c wraps one library
+# function at link time, so that the real table program runs on a perturbed method.
+subdir('gate')

@@ -1,0 +1,49 @@
+/* What the unit tests share: cmocka, assertions that print the numbers, and seeded randomness. */
+#ifndef RQ_TESTS_SUPPORT_H
+#define RQ_TESTS_SUPPORT_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include <reproquad/status.h>
+
+#include "base/numeric.h"
+
+/** |actual - expected| <= tolerance, for real or complex numbers. NaN fails. */
+#define assert_close(actual, expected, tolerance)                                                  \
+    check_close(actual, expected, tolerance, #actual, __FILE__, __LINE__)
+
+/** |actual - expected| <= tolerance |expected|. */
+#define assert_relative(actual, expected, tolerance)                                               \
+    check_relative(actual, expected, tolerance, #actual, __FILE__, __LINE__)
+
+/** The call succeeds; otherwise its message is shown. */
+#define assert_ok(call) ((call) == RQ_OK ? (void)0 : stop_on_error(#call, __FILE__, __LINE__))
+
+/** The call fails with this status, and its message contains `words`. */
+#define assert_refused(call, status, words) check_refused(call, status, words, __FILE__, __LINE__)
+
+void check_close(rq_complex actual, rq_complex expected, double tolerance, const char *what,
+                 const char *file, int line);
+void check_relative(rq_complex actual, rq_complex expected, double tolerance, const char *what,
+                    const char *file, int line);
+void check_refused(rq_status actual, rq_status expected, const char *words, const char *file,
+                   int line);
+_Noreturn void stop_on_error(const char *call, const char *file, int line);
+
+/** A stream of numbers that is the same on every machine: `random_stream random = {.seed = 1};` */
+typedef struct {
+    uint64_t seed;
+} random_stream;
+
+double random_uniform(random_stream *random, double low, double high);
+double random_log_uniform(random_stream *random, double low, double high);
+
+/** From `low` to `high`, both included. */
+size_t random_size(random_stream *random, size_t low, size_t high);
+
+#endif

@@ -1,0 +1,2 @@
+subdir('reproquad')
+subdir('benchmarks')

@@ -1,0 +1,12 @@
+command_sources = []
+foreach name : ['main', 'command', 'manual', 'run', 'diff', 'reference', 'problem_options',
+                'solve_obstacle', 'obstacle_options', 'solve_grating', 'solve_surface', 'surface_options']
+  if fs.exists(name + '.c')
+    command_sources += files(name + '.c')
+  endif
+endforeach
+subdir('compare')
+
+if fs.exists('main.c')
+  reproquad = executable('reproquad', command_sources, dependencies: internal_dep, install: true)
+endif
