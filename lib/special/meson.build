@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('bessel01.c', 'hankel.c')
