@@ -1,1 +1,1 @@
-units = []
+units = ['fft', 'roots']
