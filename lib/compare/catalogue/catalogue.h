@@ -1,0 +1,44 @@
+/* Named problems, from the shipped catalogue or a user's file: docs/problems.md has the format. */
+#ifndef RQ_COMPARE_CATALOGUE_CATALOGUE_H
+#define RQ_COMPARE_CATALOGUE_CATALOGUE_H
+
+#include <reproquad/problem.h>
+
+typedef struct {
+    char *name;
+    char *note; /**< What makes the problem worth having; may be "". */
+    rq_problem *problem;
+    /** The stored value as numerals, or NULL without one. Ask rq_entry_reference() for a value. */
+    char *re;
+    char *im;
+} rq_entry;
+
+/** Start from {0}. It owns its entries, which move when another is added. */
+typedef struct {
+    size_t count;
+    rq_entry *entries;
+} rq_catalogue;
+
+/** Reads a catalogue file, or the shipped one if `path` is NULL. A failure leaves it empty. */
+RQ_MUST_CHECK rq_status rq_catalogue_load(const char *path, rq_catalogue *catalogue);
+
+/** Appends a problem without a stored value. A name that is taken is refused. */
+RQ_MUST_CHECK rq_status rq_catalogue_add(rq_catalogue *catalogue, const char *name,
+                                         const rq_problem_spec *spec);
+
+/** Appends a copy of an entry of another catalogue. */
+RQ_MUST_CHECK rq_status rq_catalogue_copy(rq_catalogue *catalogue, const rq_entry *entry);
+
+/** The entry of that name. The message of a failure suggests similar names. */
+RQ_MUST_CHECK rq_status rq_catalogue_find(const rq_catalogue *catalogue, const char *name,
+                                          const rq_entry **entry);
+
+/** Frees the entries and leaves the catalogue empty. */
+void rq_catalogue_clear(rq_catalogue *catalogue);
+
+/** rq_problem_reference(), with the entry's name in any message. The value always comes from the
+ *  formulas: a stored one is only checked against it, and fails with RQ_INVALID if it is wrong. */
+RQ_MUST_CHECK rq_status rq_entry_reference(const rq_entry *entry, size_t digits,
+                                           rq_reference *reference);
+
+#endif

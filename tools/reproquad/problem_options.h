@@ -1,0 +1,22 @@
+/* The options that name a PROBLEM, shared by `reference`, `compare`, `check` and `list`. */
+#ifndef RQ_TOOLS_PROBLEM_OPTIONS_H
+#define RQ_TOOLS_PROBLEM_OPTIONS_H
+
+#include "compare/catalogue/catalogue.h"
+#include "harness/input/arguments.h"
+
+/** --problem (repeats), --catalogue, --class, --f, --g, --a and the other parameters. */
+extern const rq_option problem_options[];
+
+/** Whether any of them was given. */
+bool problems_given(const rq_arguments *arguments);
+
+/** Fills an empty catalogue, which the caller clears, with one or more problems:
+ *  - each --problem, with any parameters that are given in place of its own;
+ *  - for --class with a formula or parameter, that integral, under the name "custom";
+ *  - for --class alone, the catalogue's problems of that class;
+ *  - for --catalogue alone, all of that file.
+ *  rq_problem_vary() in problems/spec.h then serves a sweep. */
+RQ_MUST_CHECK rq_status option_problems(const rq_arguments *arguments, rq_catalogue *problems);
+
+#endif
