@@ -1,11 +1,11 @@
 command_sources = []
-foreach name : ['main', 'command', 'manual', 'run', 'diff', 'reference', 'problem_options',
-                'solve_obstacle', 'obstacle_options', 'solve_grating', 'solve_surface', 'surface_options']
+foreach name : ['main', 'command', 'manual', 'run', 'diff', 'reference', 'problem_options']
   if fs.exists(name + '.c')
     command_sources += files(name + '.c')
   endif
 endforeach
 subdir('compare')
+subdir('solve')
 
 if fs.exists('main.c')
   reproquad = executable('reproquad', command_sources, dependencies: internal_dep, install: true)
