@@ -12,6 +12,9 @@ typedef struct {
     bool repeats;
 } rq_option;
 
+/** `--help`, which every command accepts without listing it. */
+extern const rq_option rq_help_option;
+
 enum {
     RQ_MAX_OPTION_LISTS = 6
 };

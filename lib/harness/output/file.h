@@ -13,6 +13,10 @@ RQ_MUST_CHECK rq_status rq_file_write(const char *directory, const char *stem, c
 RQ_MUST_CHECK rq_status rq_file_read(const char *directory, const char *stem, const char *suffix,
                                      rq_text *text);
 
+/** Appends a file, or standard input for "-". It stops soon after `limit` bytes, so that the
+ *  caller can tell from the length that there were more. */
+RQ_MUST_CHECK rq_status rq_file_load(const char *path, size_t limit, rq_text *text);
+
 /** Makes a directory and its parents. */
 RQ_MUST_CHECK rq_status rq_make_directory(const char *path);
 
