@@ -1,2 +1,3 @@
 subdir('reproquad')
 subdir('benchmarks')
+subdir('generators')

@@ -7,14 +7,14 @@ ptrdiff_t rq_lagrange_first(double x, size_t width)
     return (ptrdiff_t)floor(x + 1 - (double)width / 2);
 }
 
-void rq_lagrange_weights(double x, size_t width, double *weights)
+void rq_lagrange_weights(long double x, size_t width, double *weights)
 {
     for (size_t q = 0; q < width; q++) {
         long double numerator = 1;
         long double denominator = 1;
         for (size_t r = 0; r < width; r++) {
             if (r != q) {
-                numerator *= (long double)x - (long double)r;
+                numerator *= x - (long double)r;
                 denominator *= (long double)q - (long double)r;
             }
         }

@@ -12,6 +12,6 @@ enum {
 ptrdiff_t rq_lagrange_first(double x, size_t width);
 
 /** The weights that give the value at x of the polynomial through 0, 1, ..., width - 1. */
-void rq_lagrange_weights(double x, size_t width, double *weights);
+void rq_lagrange_weights(long double x, size_t width, double *weights);
 
 #endif

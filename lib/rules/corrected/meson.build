@@ -1,1 +1,17 @@
-lib_sources += files('lagrange.c')
+lib_sources += files(
+  'alpert.c',
+  'hybrid.c',
+  'hybrid_equations.c',
+  'hybrid_table.c',
+  'interval.c',
+  'lagrange.c',
+  'list.c',
+  'numerals.c',
+  'periodic.c',
+  'periodic_stencil.c',
+  'recipe.c',
+  'rounded.c',
+  'singular.c',
+  'smooth.c',
+  'two_sided.c',
+)

@@ -1,0 +1,1 @@
+executable('hybrid_table', 'hybrid_table.c', dependencies: internal_dep)
