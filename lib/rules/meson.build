@@ -1,4 +1,4 @@
-lib_sources += files('quadrature.c')
+lib_sources += files('interval.c', 'quadrature.c')
 subdir('classical')
 subdir('corrected')
 subdir('circle')

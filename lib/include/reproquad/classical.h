@@ -18,7 +18,8 @@ RQ_API RQ_MUST_CHECK rq_status rq_gauss_jacobi(size_t n, double a, double b, dou
 
 /** The n-point tanh-sinh rule for an integrand that grows no faster than (x-a)^alpha at a and
  *  (b-x)^beta at b; pass 0 for a smooth or logarithmic end. The exponents, above -1, set how far
- *  the nodes reach into the ends. The error falls like exp(-C n / log n). Costs O(n). */
+ *  the nodes reach into the ends. The error falls like exp(-C n / log n). Costs O(n). Nodes
+ *  within 1e-280 of an end are merged into one, whose weight takes that end's exponent as exact. */
 RQ_API RQ_MUST_CHECK rq_status rq_tanh_sinh(size_t n, double a, double b, double alpha, double beta,
                                             rq_quadrature **rule);
 

@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('gauss.c', 'graded_fejer.c', 'tanh_sinh.c')
