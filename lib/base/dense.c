@@ -9,7 +9,7 @@
 
 rq_status rq_dense_create(size_t n, rq_dense *matrix)
 {
-    *matrix = (rq_dense){.n = n, .condition = NAN};
+    *matrix = (rq_dense){.n = n, .condition = NAN, .inverse_norm = NAN};
     if (n == 0) {
         return RQ_FAIL(RQ_INVALID, "a linear system needs at least one unknown");
     }
@@ -63,6 +63,7 @@ static rq_status estimate_condition(rq_dense *factors, double norm)
                         (double *)(work + 2 * factors->n));
     free(work);
     factors->condition = 1 / reciprocal;
+    factors->inverse_norm = factors->condition / norm;
     return RQ_OK;
 }
 
@@ -72,6 +73,7 @@ rq_status rq_dense_factor(rq_dense *matrix)
     RQ_TRY(one_norm(matrix, &norm));
     const lapack_int n = (lapack_int)matrix->n;
     matrix->condition = INFINITY;
+    matrix->inverse_norm = INFINITY;
     if (LAPACKE_zgetrf_work(LAPACK_COL_MAJOR, n, n, matrix->entries, n, matrix->pivots) == 0) {
         RQ_TRY(estimate_condition(matrix, norm));
     }
@@ -87,4 +89,11 @@ void rq_dense_solve(const rq_dense *factors, size_t count, rq_complex *columns)
     const lapack_int n = (lapack_int)factors->n;
     LAPACKE_zgetrs_work(LAPACK_COL_MAJOR, 'N', n, (lapack_int)count, factors->entries, n,
                         factors->pivots, columns, n);
+}
+
+void rq_dense_solve_transposed(const rq_dense *factors, rq_complex *column)
+{
+    const lapack_int n = (lapack_int)factors->n;
+    LAPACKE_zgetrs_work(LAPACK_COL_MAJOR, 'T', n, 1, factors->entries, n, factors->pivots, column,
+                        n);
 }

@@ -11,6 +11,8 @@ typedef struct {
     int32_t *pivots;
     /** After rq_dense_factor(): an estimate of the condition number in the 1-norm. */
     double condition;
+    /** The same for the norm of the inverse: 1 over the distance to a singular matrix. */
+    double inverse_norm;
 } rq_dense;
 
 /** An n x n matrix. One too large for memory is refused before anything is allocated. */
@@ -24,5 +26,8 @@ RQ_MUST_CHECK rq_status rq_dense_factor(rq_dense *matrix);
 
 /** Replaces `count` right-hand sides, one after the other in `columns`, by the solutions. */
 void rq_dense_solve(const rq_dense *factors, size_t count, rq_complex *columns);
+
+/** Replaces one right-hand side by the solution of the transposed, not conjugated, system. */
+void rq_dense_solve_transposed(const rq_dense *factors, rq_complex *column);
 
 #endif

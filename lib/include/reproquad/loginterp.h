@@ -16,7 +16,7 @@ typedef struct {
     double b;
     double c;  /**< The singular point, in [a, b]. */
     size_t n;  /**< Nodes, on each side of c if the interval is split there. */
-    size_t n2; /**< How many of the n terms carry the logarithm; 1 by default, and less than n. */
+    size_t n2; /**< How many terms carry the logarithm: 1 by default, below n, at most 256. */
     /** By default an interior c splits the interval in two, each with its singularity at an end.
      *  One interpolant across c converges slowly, and for some c does not exist. */
     bool unsplit;
@@ -24,10 +24,34 @@ typedef struct {
 } rq_loginterp_options;
 
 /** The integral of P as fixed weights on the whole integrand. For c at an end or a split interval
- *  the error is O(n^(-2 n2 - 2)). Costs O(n log n) for fixed n2. Fails with RQ_SINGULAR if rounding
- *  leaves P undetermined. The caller destroys the rule. */
+ *  the error is O(n^(-2 n2 - 2)). Costs O(n log n + n n2 + n2^3) time and linear memory. Fails with
+ *  RQ_SINGULAR if rounding leaves P undetermined, or if the weights would magnify errors 1e8 times.
+ *  The nodes ascend. The caller destroys the rule. */
 RQ_API RQ_MUST_CHECK rq_status rq_loginterp_rule(const rq_loginterp_options *options,
                                                  rq_quadrature **rule);
+
+/** An interpolant is immutable, and may be used from several threads at once. */
+typedef struct rq_loginterp rq_loginterp;
+
+/** Samples K once at each node, and finds the coefficients of P by cosine transforms. For c at an
+ *  end or a split interval, the error in the 1-norm is O(n^(-2 n2 - 2)). Cost and failures are
+ *  those of rq_loginterp_rule(), and RQ_NOT_FINITE if a sample is not finite. */
+RQ_API RQ_MUST_CHECK rq_status rq_loginterp_create(const rq_loginterp_options *options,
+                                                   const rq_integrand *K, rq_loginterp **P);
+
+/** Accepts NULL. */
+RQ_API void rq_loginterp_destroy(rq_loginterp *P);
+
+/** P(x) in O(n), for x in [a, b] other than c. A plain number is the point {x, 0}. */
+RQ_API RQ_MUST_CHECK rq_status rq_loginterp_eval(const rq_loginterp *P, rq_point x,
+                                                 rq_complex *value);
+
+/** The integral of P over [a, b]: what rq_loginterp_rule() gives for K, up to rounding. */
+RQ_API rq_complex rq_loginterp_integral(const rq_loginterp *P);
+
+/** xi[k] = the integral of T_k(t) log|t - alpha| over [-1, 1], for k < n and |alpha| <= 1, with
+ *  an absolute error of a few units of rounding. Costs O(n). */
+RQ_API RQ_MUST_CHECK rq_status rq_log_moments(double alpha, size_t n, double *xi);
 
 RQ_END_DECLS
 

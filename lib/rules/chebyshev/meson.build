@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('basis.c', 'interpolant.c', 'moments.c', 'pieces.c', 'rule.c')
