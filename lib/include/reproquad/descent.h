@@ -15,7 +15,8 @@ typedef enum {
  *
  *      (x - a)^alpha (b - x)^beta f(x) G(kx) / (x - c)^(m + 1),
  *
- *  with a < b, alpha and beta above -1, and k > 0. */
+ *  with a < b, alpha and beta in (-1, 50], and k > 0. The pole of H_1 at 0 is a principal value.
+ *  If the Hankel kernel is singular at an end, the exponent there must exceed nu - 1. */
 typedef struct {
     double a;
     double b;
@@ -25,7 +26,7 @@ typedef struct {
     bool pole;
     /** Anywhere but at a or b. */
     double c;
-    /** 0 is the principal value. */
+    /** At most 12; 0 is the principal value. */
     unsigned m;
     double k;
     rq_descent_kernel kernel;
@@ -34,8 +35,9 @@ typedef struct {
     RQ_RESERVED;
 } rq_descent_integral;
 
-/** The factor f. It must be analytic on the half strip a <= Re z <= b, Im z >= 0, and grow there
- *  more slowly than exp(k Im z). A pole of f inside the strip cannot be detected. */
+/** The factor f, analytic on [a, b] and above it. It is evaluated at Im z >= 0 only. The cost is
+ *  least if it is analytic on the whole half strip above [a, b], and grows there much more slowly
+ *  than exp(k Im z). */
 typedef struct {
     rq_complex (*eval)(rq_complex z, void *context);
     /** Writes f^(j)(x) / j! for j < count. It is called at x = c, and only if derivatives are
@@ -46,13 +48,20 @@ typedef struct {
 } rq_analytic;
 
 typedef struct {
-    /** Gauss-Laguerre nodes on each of the two legs. By default the plan chooses its rules. */
+    /** Gauss-Laguerre nodes on each of the two legs, at most 4096. Where that rule is of no use,
+     *  because an end lies within 2/k of another singular point or at the Hankel kernel's, about as
+     *  many nodes go on a semicircle. By default the plan refines until it meets the tolerance. */
     size_t nodes;
     /** The relative error to reach; 1e-12 by default. */
     double tolerance;
+    /** An absolute error that is also good enough, for integrals that may vanish. */
+    double absolute_tolerance;
     /** Apply the rule of `nodes` nodes once, as in a convergence study: there is no error estimate,
-     *  and the tolerance is ignored. */
+     *  and the tolerances are ignored. */
     bool unchecked;
+    /** The caller vouches that f has no singularity in the half strip. This saves the 64 or more
+     *  evaluations that search for one. */
+    bool analytic;
     RQ_RESERVED;
 } rq_descent_options;
 
@@ -75,7 +84,8 @@ RQ_API RQ_MUST_CHECK rq_status rq_descent_create(const rq_descent_integral *inte
 RQ_API void rq_descent_destroy(rq_descent *plan);
 
 /** Integrates f, at a cost that does not grow with k. Fails with RQ_NOT_CONVERGED if the error
- *  estimate exceeds the tolerance. */
+ *  estimate exceeds the tolerances; the result then holds the best value and its estimate. Fails
+ *  with RQ_OUT_OF_RANGE if f is singular on [a, b] or just above it. */
 RQ_API RQ_MUST_CHECK rq_status rq_descent_apply(const rq_descent *plan, const rq_analytic *f,
                                                 rq_descent_result *result);
 

@@ -1,1 +1,10 @@
-lib_sources += files()
+lib_sources += files(
+  'apply.c',
+  'arc.c',
+  'cauchy.c',
+  'integrand.c',
+  'laguerre.c',
+  'legs.c',
+  'plan.c',
+  'residues.c',
+)

@@ -1,0 +1,181 @@
+#include "plan.h"
+
+#include "base/memory.h"
+#include "base/numeric.h"
+#include "integrand.h"
+
+enum { MAX_NODES = 4096 };
+
+static const double MAX_EXPONENT = 50;
+static const double DEFAULT_TOLERANCE = 1e-12;
+
+static rq_status check_kernel(const rq_descent_integral *integral)
+{
+    if (!(integral->k > 0) || !isfinite(integral->k)) {
+        return RQ_FAIL(RQ_INVALID, "steepest descent needs a finite k > 0, not %g", integral->k);
+    }
+    if (integral->kernel != RQ_DESCENT_EXP && integral->kernel != RQ_DESCENT_HANKEL) {
+        return RQ_FAIL(RQ_INVALID, "there is no kernel number %d", (int)integral->kernel);
+    }
+    if (integral->kernel == RQ_DESCENT_HANKEL && !(integral->nu >= 0 && integral->nu <= 1)) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "the order nu = %g is not in [0, 1]", integral->nu);
+    }
+    return RQ_OK;
+}
+
+static rq_status check_end(const rq_descent_integral *integral, size_t index)
+{
+    const rq_descent_end end = rq_descent_end_of(integral, index);
+    const char *name = index == 0 ? "alpha" : "beta";
+    if (!(end.power > 0)) {
+        return RQ_FAIL(RQ_INVALID, "the integral diverges at x = %g: %s = %g is not above %g", end.x,
+                       name, end.exponent, end.at_origin ? integral->nu - 1 : -1);
+    }
+    if (end.exponent > MAX_EXPONENT) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "%s = %g is above the limit of %g", name, end.exponent,
+                       MAX_EXPONENT);
+    }
+    if (integral->pole && integral->c == end.x) {
+        return RQ_FAIL(RQ_INVALID, "the pole c = %g lies at an end of the interval", end.x);
+    }
+    return RQ_OK;
+}
+
+static rq_status check_integral(const rq_descent_integral *integral)
+{
+    if (!(integral->a < integral->b) || !isfinite(integral->b - integral->a)) {
+        return RQ_FAIL(RQ_INVALID, "the interval needs finite ends a < b, not a = %g and b = %g",
+                       integral->a, integral->b);
+    }
+    if (integral->pole && !isfinite(integral->c)) {
+        return RQ_FAIL(RQ_INVALID, "the pole c = %g is not finite", integral->c);
+    }
+    if (integral->pole && integral->m > RQ_DESCENT_MAX_M) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "m = %u is above the limit of %d", integral->m,
+                       RQ_DESCENT_MAX_M);
+    }
+    RQ_TRY(check_kernel(integral));
+    RQ_TRY(check_end(integral, 0));
+    return check_end(integral, 1);
+}
+
+static rq_status check_options(const rq_descent_options *options)
+{
+    if (options->nodes > MAX_NODES) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "%zu nodes a leg are above the limit of %d", options->nodes,
+                       MAX_NODES);
+    }
+    if (options->unchecked && options->nodes == 0) {
+        return RQ_FAIL(RQ_INVALID, "an unchecked plan needs a number of nodes");
+    }
+    if (!(options->tolerance >= 0 && options->absolute_tolerance >= 0)) {
+        return RQ_FAIL(RQ_INVALID, "a tolerance is negative or NaN");
+    }
+    return RQ_OK;
+}
+
+/* k times the least distance from an end to a singular point that Gauss-Laguerre does not absorb.
+ * With n nodes the error is about exp(-sqrt(8 n separation)). */
+static double separation(const rq_descent_integral *integral)
+{
+    const rq_descent_end left = rq_descent_end_of(integral, 0);
+    const rq_descent_end right = rq_descent_end_of(integral, 1);
+    if (left.at_origin || right.at_origin) {
+        return 0;
+    }
+    return integral->k * fmin(left.clearance, right.clearance);
+}
+
+static double arc_angle(size_t contour)
+{
+    return ldexp(RQ_PI, -(int)contour);
+}
+
+rq_status rq_descent_rung(const rq_descent_integral *integral, size_t contour, size_t rung,
+                          rq_contour_rule *rule)
+{
+    if (contour == RQ_DESCENT_LEGS) {
+        const double first = fmax(3, 200 / separation(integral));
+        return rq_legs_rule(integral, (size_t)ceil(first * pow(1.6, (double)rung)), rule);
+    }
+    const rq_arc arc = {
+        .angle = arc_angle(contour),
+        .step = ldexp(0.5, -(int)(contour + rung)),
+        .odd_nodes = rung > 0,
+    };
+    return rq_arc_rule(integral, &arc, rule);
+}
+
+static rq_status build_fixed_rule(rq_descent *plan)
+{
+    const rq_descent_integral *integral = &plan->integral;
+    if (separation(integral) >= 2) {
+        return rq_legs_rule(integral, plan->options.nodes, &plan->fixed);
+    }
+    rq_arc arc = {.angle = arc_angle(RQ_DESCENT_SEMICIRCLE)};
+    arc.step = rq_arc_span(integral, arc.angle) / (double)(2 * plan->options.nodes);
+    return rq_arc_rule(integral, &arc, &plan->fixed);
+}
+
+static rq_status build_ladder(rq_descent *plan)
+{
+    const rq_descent_integral *integral = &plan->integral;
+    const double damped = rq_descent_decay(integral) / integral->k;
+    plan->height[RQ_DESCENT_LEGS] = damped;
+    for (size_t contour = RQ_DESCENT_SEMICIRCLE; contour < RQ_DESCENT_CONTOURS; contour++) {
+        const double apex = (integral->b - integral->a) / 2 * tan(arc_angle(contour) / 2);
+        plan->height[contour] = fmin(apex, damped);
+    }
+    plan->contour = separation(integral) >= 10 ? RQ_DESCENT_LEGS : RQ_DESCENT_SEMICIRCLE;
+    for (size_t rung = 0; rung < RQ_DESCENT_RUNGS; rung++) {
+        RQ_TRY(rq_descent_rung(integral, plan->contour, rung, &plan->ladder[rung]));
+    }
+    return rq_cauchy_panel_init(&plan->panel);
+}
+
+static rq_status build(rq_descent *plan)
+{
+    RQ_TRY(rq_residues_of(&plan->integral, &plan->residues));
+    if (plan->options.nodes > 0) {
+        RQ_TRY(build_fixed_rule(plan));
+    }
+    return plan->options.unchecked ? RQ_OK : build_ladder(plan);
+}
+
+rq_status rq_descent_create(const rq_descent_integral *integral, const rq_descent_options *options,
+                            rq_descent **plan)
+{
+    *plan = NULL;
+    rq_descent_options chosen = options != NULL ? *options : (rq_descent_options){0};
+    RQ_TRY(check_integral(integral));
+    RQ_TRY(check_options(&chosen));
+    if (chosen.tolerance == 0) {
+        chosen.tolerance = DEFAULT_TOLERANCE;
+    }
+
+    rq_descent *made = rq_allocate(1, sizeof *made);
+    if (made == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    made->integral = *integral;
+    made->options = chosen;
+    const rq_status status = build(made);
+    if (status != RQ_OK) {
+        rq_descent_destroy(made);
+        return status;
+    }
+    *plan = made;
+    return RQ_OK;
+}
+
+void rq_descent_destroy(rq_descent *plan)
+{
+    if (plan == NULL) {
+        return;
+    }
+    free(plan->fixed.nodes);
+    for (size_t rung = 0; rung < RQ_DESCENT_RUNGS; rung++) {
+        free(plan->ladder[rung].nodes);
+    }
+    free(plan);
+}
