@@ -1,1 +1,1 @@
-units = []
+units = ['forms', 'numbers', 'refusals']

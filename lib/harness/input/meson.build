@@ -1,1 +1,2 @@
 lib_sources += files('arguments.c', 'locate.c', 'usage.c')
+subdir('reader')

@@ -5,6 +5,9 @@
 
 #include <reproquad/status.h>
 
+/** The size limit in bytes: about five million rows of a node and a weight. */
+#define RQ_MAX_FILE_SIZE ((size_t)256 << 20)
+
 /** A column that the caller understands. */
 typedef struct {
     const char *name;
@@ -52,9 +55,12 @@ RQ_MUST_CHECK rq_status rq_records_size(const rq_records *records, size_t row, s
                                         size_t *value);
 
 /** A real field respelled for exact arithmetic, with every digit kept: "-1.50e-3" or "1/24".
- *  The caller frees it. */
+ *  NaN and infinity are refused. The caller frees it. */
 RQ_MUST_CHECK rq_status rq_records_numeral(const rq_records *records, size_t row, size_t column,
                                            char **numeral);
+
+/** The line of the file on which the row starts. */
+size_t rq_records_line(const rq_records *records, size_t row);
 
 /** Sets the message "path:line: ..." for a fault that the caller found in a row. */
 RQ_PRINTF(3) void rq_records_error(const rq_records *records, size_t row, const char *format, ...);

@@ -58,13 +58,20 @@ bool rq_starts_like_formula(const char *string)
     return is_one_of(string[strspn(string, "' \t\r\n")], "=+-@");
 }
 
+/* Unquoted, the reader would also trim spaces, skip a comment, and join "(1" to a later "2)". */
+static bool needs_quotes(const char *string)
+{
+    const size_t length = strlen(string);
+    return strpbrk(string, ",;\"\t\r\n") != NULL || is_one_of(string[0], " #%!`") ||
+           (length > 0 && string[length - 1] == ' ') ||
+           (string[0] == '(' && strchr(string, ')') == NULL);
+}
+
 void rq_escape_csv(rq_text *out, const char *string)
 {
     const bool harmless = rq_is_numeral(string) || strcmp(string, "-") == 0 ||
                           strcmp(string, "-inf") == 0 || strcmp(string, "-nan") == 0;
-    const size_t length = strlen(string);
-    const bool quoted = strpbrk(string, ",;\"\t\r\n") != NULL || is_one_of(string[0], " #%") ||
-                        (length > 0 && string[length - 1] == ' ');
+    const bool quoted = needs_quotes(string);
     rq_text_put(out, quoted ? "\"" : "");
     rq_text_put(out, rq_starts_like_formula(string) && !harmless ? "'" : "");
     while (*string != '\0') {
