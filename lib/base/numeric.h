@@ -35,6 +35,12 @@ static inline rq_complex rq_cmul(rq_complex a, rq_complex b)
                     creal(a) * cimag(b) + cimag(a) * creal(b));
 }
 
+/** |Re z| + |Im z|: a cheap bound on the modulus. */
+static inline double rq_cnorm1(rq_complex z)
+{
+    return fabs(creal(z)) + fabs(cimag(z));
+}
+
 static inline bool rq_cisfinite(rq_complex z)
 {
     return isfinite(creal(z)) && isfinite(cimag(z));

@@ -180,7 +180,8 @@ static rq_status search(const rq_descent *plan, const rq_analytic *f, const part
             continue; /* f may overflow high above the axis. */
         }
         RQ_TRY(status);
-        const bool futile = found.truncation <= found.rounding && found.rounding > error_of(best) / 2;
+        const bool futile =
+            found.truncation <= found.rounding && found.rounding > error_of(best) / 2;
         if (error_of(&found) < error_of(best)) {
             *best = found;
         }

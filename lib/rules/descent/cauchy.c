@@ -6,7 +6,10 @@
 
 #include "base/numeric.h"
 
-enum { MAX_DEPTH = 40, MAX_PANELS = 20000 };
+enum {
+    MAX_DEPTH = 40,
+    MAX_PANELS = 20000
+};
 
 /* A panel is resolved if its last coefficients are this small; its integral then has an error of
  * about the square. */

@@ -5,7 +5,9 @@
 
 #include <reproquad/descent.h>
 
-enum { RQ_CAUCHY_POINTS = 16 };
+enum {
+    RQ_CAUCHY_POINTS = 16
+};
 
 /** The Gauss-Legendre rule on [-1, 1], and the weights that give the two highest Legendre
  *  coefficients of the samples. */

@@ -6,7 +6,9 @@
 
 #include <gsl/gsl_integration.h>
 
-enum { NEWTON_STEPS = 3 };
+enum {
+    NEWTON_STEPS = 3
+};
 
 /* exp(-t) leaves the range of doubles soon after this. */
 static const double LARGEST_NODE = 700;
@@ -52,7 +54,8 @@ rq_status rq_gauss_laguerre(size_t n, double alpha, double limit, rq_laguerre_no
 {
     *count = 0;
     if (n == 0 || !(alpha > -1)) {
-        return RQ_FAIL(RQ_INVALID, "no Gauss-Laguerre rule has %zu nodes and exponent %g", n, alpha);
+        return RQ_FAIL(RQ_INVALID, "no Gauss-Laguerre rule has %zu nodes and exponent %g", n,
+                       alpha);
     }
     gsl_integration_fixed_workspace *rough =
         gsl_integration_fixed_alloc(gsl_integration_fixed_laguerre, n, 0, 1, alpha, 0);

@@ -4,7 +4,9 @@
 #include "base/numeric.h"
 #include "integrand.h"
 
-enum { MAX_NODES = 4096 };
+enum {
+    MAX_NODES = 4096
+};
 
 static const double MAX_EXPONENT = 50;
 static const double DEFAULT_TOLERANCE = 1e-12;
@@ -28,8 +30,8 @@ static rq_status check_end(const rq_descent_integral *integral, size_t index)
     const rq_descent_end end = rq_descent_end_of(integral, index);
     const char *name = index == 0 ? "alpha" : "beta";
     if (!(end.power > 0)) {
-        return RQ_FAIL(RQ_INVALID, "the integral diverges at x = %g: %s = %g is not above %g", end.x,
-                       name, end.exponent, end.at_origin ? integral->nu - 1 : -1);
+        return RQ_FAIL(RQ_INVALID, "the integral diverges at x = %g: %s = %g is not above %g",
+                       end.x, name, end.exponent, end.at_origin ? integral->nu - 1 : -1);
     }
     if (end.exponent > MAX_EXPONENT) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "%s = %g is above the limit of %g", name, end.exponent,

@@ -67,7 +67,7 @@ static size_t origin_series(const rq_descent_integral *integral, rq_complex *h)
     }
     const unsigned n = integral->nu == 1 ? 1 : 0;
     const double half_k = integral->k / 2;
-    double coefficient = n == 1 ? half_k : 1;            /* Of x^(2q+n) in J_n(kx). */
+    double coefficient = n == 1 ? half_k : 1;                /* Of x^(2q+n) in J_n(kx). */
     double bracket = 2 * (log(half_k) + RQ_EULER_GAMMA) - n; /* Less two harmonic numbers. */
     h[0] = n / half_k;
     for (unsigned q = 0; 2 * q + n <= integral->m; q++) {
