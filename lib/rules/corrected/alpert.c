@@ -2,12 +2,12 @@
 #include <reproquad/formula.h>
 
 #include "base/text.h"
+#include "rules/corrected/alpert.h"
 #include "rules/corrected/singular.h"
 #include "rules/corrected/smooth.h"
 
 enum {
     DEFAULT_K = 4,
-    MAX_K = 10,
     DEFAULT_FAR_ORDER = 8,
     MAX_EXPONENT = 64,
 };
@@ -34,7 +34,7 @@ static bool enclose(const rq_correction *correction, slong prec, arb_ptr nodes, 
     return solved;
 }
 
-static rq_status read_exponent(const rq_alpert_options *options, double *exponent)
+rq_status rq_alpert_exponent(const rq_alpert_options *options, double *exponent)
 {
     *exponent = options->exponent;
     if (options->exact_exponent != NULL) {
@@ -52,6 +52,12 @@ static rq_status read_exponent(const rq_alpert_options *options, double *exponen
         return RQ_FAIL(RQ_OUT_OF_RANGE, "the exponent must be below %d, not %g", MAX_EXPONENT,
                        *exponent);
     }
+    return RQ_OK;
+}
+
+static rq_status read_exponent(const rq_alpert_options *options, double *exponent)
+{
+    RQ_TRY(rq_alpert_exponent(options, exponent));
     if (*exponent == floor(*exponent)) {
         return RQ_FAIL(RQ_SINGULAR,
                        "x^%g is smooth, which makes the equations of a singular end dependent: "
@@ -64,8 +70,8 @@ static rq_status read_exponent(const rq_alpert_options *options, double *exponen
 static rq_status read_options(const rq_alpert_options *options, rq_correction *recipe)
 {
     const size_t k = options->k > 0 ? options->k : DEFAULT_K;
-    if (k > MAX_K) {
-        return RQ_FAIL(RQ_OUT_OF_RANGE, "k must be from 1 to %d, not %zu", MAX_K, k);
+    if (k > RQ_MAX_K) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "k must be from 1 to %d, not %zu", RQ_MAX_K, k);
     }
     if (options->kind != RQ_END_LOG && options->kind != RQ_END_POWER) {
         return RQ_FAIL(RQ_INVALID, "a singular end must be a log or a power");

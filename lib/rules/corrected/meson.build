@@ -1,5 +1,6 @@
 lib_sources += files(
   'alpert.c',
+  'fredholm.c',
   'hybrid.c',
   'hybrid_equations.c',
   'hybrid_table.c',
@@ -7,6 +8,8 @@ lib_sources += files(
   'lagrange.c',
   'list.c',
   'numerals.c',
+  'operator.c',
+  'panel_weights.c',
   'periodic.c',
   'periodic_stencil.c',
   'recipe.c',
