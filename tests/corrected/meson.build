@@ -1,1 +1,2 @@
-units = []
+units = ['smooth', 'singular', 'hybrid', 'periodic', 'list', 'operator', 'fredholm']
+scripts = ['hybrid_table']
