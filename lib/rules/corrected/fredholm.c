@@ -96,7 +96,7 @@ static rq_status estimate_error(const rq_operator_plan *plan, const rq_fredholm_
     }
     const rq_status status = solve_on(plan, equation, n / 2, coarse);
     /* At order p the difference is 2^p - 1 times the error, and p may be as low as 2 + 2 alpha. */
-    const double share = fmin(exp2(2 + 2 * plan->near->info.exponent) - 1, 1);
+    const double share = fmin(exp2(2 + 2 * rq_correction_describe(plan->near)->exponent) - 1, 1);
     for (size_t i = 0; status == RQ_OK && i <= n / 2; i++) {
         /* It starts as NaN, which fmax() passes over. */
         *error = fmax(*error, cabs(u[2 * i] - coarse[i]) / share);
