@@ -1,1 +1,2 @@
-units = []
+units = ['dense', 'memory', 'status', 'text']
+scripts = ['locale']

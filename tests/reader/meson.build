@@ -1,1 +1,9 @@
 units = ['forms', 'numbers', 'refusals']
+
+mutations = executable(
+  'reader-mutations',
+  'test_mutations.c',
+  'fuzz_reader.c',
+  dependencies: test_dep,
+)
+test('reader/mutations', mutations, env: test_env, protocol: 'tap', suite: 'unit', timeout: 300)
