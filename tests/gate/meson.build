@@ -1,1 +1,14 @@
+# paper: [table program, the library function that perturb_PAPER.c wraps]
+perturbations = {
+}
 
+foreach paper, perturbation : perturbations
+  executable(
+    'perturbed-' + paper,
+    'perturb_' + paper + '.c',
+    objects: experiments[paper / perturbation[0]].extract_all_objects(recursive: false),
+    link_with: paper_setups[paper],
+    link_args: '-Wl,--wrap=' + perturbation[1],
+    dependencies: internal_dep,
+  )
+endforeach

@@ -4,7 +4,8 @@
 
 #include "harness/output/sheet.h"
 
-/** Appends <tag>text</tag>, for a heading or a paragraph of plain text. */
+/** Appends <tag>text</tag>, for a heading or a paragraph of plain text. The tag may carry
+ *  attributes, and is not escaped. */
 RQ_PRINTF(3) void rq_page_element(rq_text *body, const char *tag, const char *format, ...);
 
 /** Embeds the plot that rq_plot_save() drew as directory/STEM.svg, or says that there is none. */
@@ -13,8 +14,8 @@ void rq_page_figure(rq_text *body, const char *directory, const char *stem, cons
 /** Appends the section on what produced the results: commit, compiler, libraries and machine. */
 void rq_page_provenance(rq_text *body);
 
-/** Writes directory/index.html. Tables come from rq_sheet_write() with RQ_FORMAT_HTML; their cells
- *  may take the styles "reproduced", "rounding", "erratum", "quoted", "timing" and "mismatch". */
+/** Writes directory/index.html, with the title as its first heading. Tables come from
+ *  rq_sheet_write() with RQ_FORMAT_HTML; their cells may take the name of a verdict as style. */
 RQ_MUST_CHECK rq_status rq_page_save(const char *directory, const char *title, const rq_text *body);
 
 #endif
