@@ -23,7 +23,7 @@ foreach paper : ['trapezoid', 'alpert', 'loginterp', 'hankel', 'grating']
       test(
         id,
         program,
-        args: ['--tap', '--reference', reference_dir, '--out', results_dir],
+        args: ['--tap', '--reference', reference_dir, '--out', results_dir, '--run', 'parent'],
         env: one_thread,
         protocol: 'tap',
         suite: paper,

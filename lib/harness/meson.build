@@ -1,3 +1,5 @@
 subdir('input')
 subdir('output')
 subdir('tables')
+subdir('report')
+lib_sources += files('experiment.c')

@@ -34,6 +34,7 @@ static const char style_sheet[] =
     "  outline-offset: -2px; }\n"
     "p.mismatch, .notice { padding: 0.5rem 0.75rem; }\n"
     ".notice { border-left: 4px solid #e69f00; background: #fdf7e9; }\n"
+    ".item { margin: 0.25rem 0 0.25rem 1rem; font-size: 0.875rem; }\n"
     "summary { cursor: pointer; }\n"
     "img { max-width: 100%; min-width: 34rem; }\n";
 

@@ -54,10 +54,10 @@ rq_status rq_index_add(rq_index *index, const char *paper, const char *name)
     return RQ_OK;
 }
 
-static rq_status add_if_csv(rq_index *index, const char *paper, const char *file)
+static rq_status add_file(rq_index *index, const char *paper, const char *file, const char *suffix)
 {
     const char *dot = strrchr(file, '.');
-    if (file[0] == '.' || dot == NULL || strcmp(dot, ".csv") != 0) {
+    if (file[0] == '.' || dot == NULL || strcmp(dot, suffix) != 0) {
         return RQ_OK;
     }
     char *name = rq_format("%.*s", (int)(dot - file), file);
@@ -66,7 +66,8 @@ static rq_status add_if_csv(rq_index *index, const char *paper, const char *file
     return status;
 }
 
-static rq_status scan_paper(rq_index *index, const char *directory, const char *paper)
+static rq_status scan_paper(rq_index *index, const char *directory, const char *paper,
+                            const char *suffix)
 {
     char *path = rq_format("%s/%s", directory, paper);
     if (path == NULL) {
@@ -76,7 +77,7 @@ static rq_status scan_paper(rq_index *index, const char *directory, const char *
     DIR *files = opendir(path);
     if (files != NULL) {
         for (struct dirent *file; status == RQ_OK && (file = readdir(files)) != NULL;) {
-            status = add_if_csv(index, paper, file->d_name);
+            status = add_file(index, paper, file->d_name, suffix);
         }
         closedir(files);
     } else if (errno != ENOTDIR) {
@@ -86,7 +87,7 @@ static rq_status scan_paper(rq_index *index, const char *directory, const char *
     return status;
 }
 
-static rq_status scan(rq_index *index, const char *directory)
+rq_status rq_index_scan_for(rq_index *index, const char *directory, const char *suffix)
 {
     DIR *papers = opendir(directory);
     if (papers == NULL) {
@@ -95,7 +96,7 @@ static rq_status scan(rq_index *index, const char *directory)
     rq_status status = RQ_OK;
     for (struct dirent *paper; status == RQ_OK && (paper = readdir(papers)) != NULL;) {
         if (paper->d_name[0] != '.') {
-            status = scan_paper(index, directory, paper->d_name);
+            status = scan_paper(index, directory, paper->d_name, suffix);
         }
     }
     closedir(papers);
@@ -105,13 +106,19 @@ static rq_status scan(rq_index *index, const char *directory)
 rq_status rq_index_scan(rq_index *index, const char *directory)
 {
     if (directory != NULL) {
-        return scan(index, directory);
+        return rq_index_scan_for(index, directory, ".csv");
     }
     char *shipped;
     RQ_TRY(rq_locate("reference", &shipped));
-    const rq_status status = scan(index, shipped);
+    const rq_status status = rq_index_scan_for(index, shipped, ".csv");
     free(shipped);
     return status;
+}
+
+bool rq_index_starts_paper(const rq_index *index, size_t i)
+{
+    return i == 0 || i == index->count ||
+           strcmp(index->tables[i].paper, index->tables[i - 1].paper) != 0;
 }
 
 void rq_index_clear(rq_index *index)

@@ -23,6 +23,13 @@ RQ_MUST_CHECK rq_status rq_index_add(rq_index *index, const char *paper, const c
  *  that is NULL. */
 RQ_MUST_CHECK rq_status rq_index_scan(rq_index *index, const char *directory);
 
+/** The same for the files PAPER/NAME+SUFFIX. */
+RQ_MUST_CHECK rq_status rq_index_scan_for(rq_index *index, const char *directory,
+                                          const char *suffix);
+
+/** Whether table number i is the first of its paper; true for i = count. */
+bool rq_index_starts_paper(const rq_index *index, size_t i);
+
 void rq_index_clear(rq_index *index);
 
 #endif

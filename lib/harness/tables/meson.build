@@ -1,1 +1,12 @@
-lib_sources += files('index.c', 'order.c')
+lib_sources += files(
+  'convergence.c',
+  'decimal.c',
+  'index.c',
+  'judge.c',
+  'layout.c',
+  'order.c',
+  'reference.c',
+  'results.c',
+  'table.c',
+  'verdict.c',
+)

@@ -1,0 +1,211 @@
+/* A table program from its command line to its exit status. */
+#include <reproquad/experiment.h>
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "harness/input/arguments.h"
+#include "harness/input/locate.h"
+#include "harness/output/figure.h"
+#include "harness/output/file.h"
+#include "harness/output/prose.h"
+#include "harness/output/tap.h"
+#include "harness/report/report.h"
+#include "harness/tables/outcome.h"
+
+#include "base/ball.h"
+
+static const rq_option options[] = {
+    {"reference", "DIR", "read PAPER/NAME.csv from this directory, not the shipped one", false},
+    {"as-stated", NULL, "run the set-up that the paper states, where its print departs", false},
+    {"format", "FORMAT", "text (the default), csv, md or tex", false},
+    {"tap", NULL, "print one TAP result for each cell", false},
+    {"out", "DIR", "also write files, plots, summary.md and index.html there", false},
+    {"run", "NAME",
+     "tables given the same NAME count as one run in the summary; \"parent\" stands for the "
+     "process that started them, such as one `meson test`",
+     false},
+    {"tally", NULL, "end the output with a line of counts, for `reproquad run`", false},
+    {0},
+};
+
+typedef struct {
+    const rq_arguments *arguments;
+    rq_output_format format;
+    char *references;
+    rq_outcome outcome;
+    rq_ledger_entry entry;
+    /* Whether the program's own computation failed, as opposed to its input or output. */
+    bool method_failed;
+} job;
+
+static bool given(const job *work, const char *option)
+{
+    return rq_arguments_count(work->arguments, option) > 0;
+}
+
+static rq_status compute_and_judge(job *work)
+{
+    rq_outcome *outcome = &work->outcome;
+    char *path = rq_format("%s/%s.csv", work->references, outcome->experiment->id);
+    const rq_status status = path ? rq_printed_table_read(path, &outcome->printed) : RQ_NO_MEMORY;
+    free(path);
+    RQ_TRY(status);
+
+    work->method_failed = true;
+    outcome->table.as_stated = work->entry.as_stated;
+    RQ_TRY(outcome->experiment->compute(&outcome->table));
+    RQ_TRY(rq_table_status(&outcome->table));
+    RQ_TRY(rq_judge(&outcome->table, &outcome->printed, &outcome->judgement));
+    work->method_failed = false;
+    work->entry.tally = outcome->judgement.tally;
+    return RQ_OK;
+}
+
+static rq_status enter_in_report(const job *work, const char *directory)
+{
+    char *run = rq_run_name(rq_arguments_get(work->arguments, "run"));
+    rq_status status = RQ_NO_MEMORY;
+    if (run != NULL) {
+        status = rq_ledger_record(directory, run, work->outcome.experiment->id, &work->entry);
+    }
+    if (status == RQ_OK) {
+        status = rq_report_refresh(directory, run, work->references);
+    }
+    free(run);
+    return status;
+}
+
+static rq_status print_outcome(const job *work)
+{
+    if (given(work, "tap")) {
+        return rq_outcome_print_tap(&work->outcome);
+    }
+    rq_text text = {0};
+    rq_outcome_write(&work->outcome, work->format, &text);
+    if (given(work, "tally")) {
+        rq_tally_write(&work->entry.tally, &text);
+        rq_text_put(&text, "\n");
+    }
+    const rq_status status = rq_print(&text);
+    rq_text_clear(&text);
+    return status;
+}
+
+static rq_status regenerate(job *work)
+{
+    RQ_TRY(compute_and_judge(work));
+    const char *directory = rq_arguments_get(work->arguments, "out");
+    if (directory != NULL) {
+        RQ_TRY(rq_outcome_save(&work->outcome, directory, &work->entry.section));
+        RQ_TRY(enter_in_report(work, directory));
+        /* In a run of several tables the notice is left to whoever started them. */
+        if (!given(work, "run") && rq_plot_notice() != NULL) {
+            fprintf(stderr, "%s\n", rq_plot_notice());
+        }
+    }
+    return print_outcome(work);
+}
+
+/* Tells the terminal, the test runner and the summary, as far as each can still be reached. */
+static void report_error(job *work)
+{
+    const char *id = work->outcome.experiment->id;
+    fprintf(stderr, "%s: %s\n", id, rq_last_error());
+    rq_text_clear(&work->entry.section);
+    work->entry.tally = (rq_tally){.errors = 1};
+    rq_prose(&work->entry.section, RQ_FORMAT_HTML, RQ_PROSE_FAILURE, "%s FAILED: %s", id,
+             rq_last_error());
+    bool told = true;
+    if (given(work, "tap")) {
+        rq_tap tap = {0};
+        rq_tap_result(&tap, false, "%s: %s", id, rq_last_error());
+        told = rq_tap_print(&tap) == RQ_OK;
+    }
+    const char *directory = rq_arguments_get(work->arguments, "out");
+    if (directory != NULL && (enter_in_report(work, directory) != RQ_OK || !told)) {
+        fprintf(stderr, "%s: the summary may not show this failure\n", id);
+    }
+}
+
+static rq_status find_references(job *work)
+{
+    const char *directory = rq_arguments_get(work->arguments, "reference");
+    if (directory == NULL) {
+        return rq_locate("reference", &work->references);
+    }
+    work->references = rq_format("%s", directory);
+    return work->references != NULL ? RQ_OK : RQ_NO_MEMORY;
+}
+
+static rq_status run_job(const rq_experiment *experiment, const rq_arguments *arguments,
+                         int *exit_status)
+{
+    job work = {.arguments = arguments, .outcome.experiment = experiment};
+    work.entry.as_stated = given(&work, "as-stated");
+    RQ_TRY(rq_output_format_parse(rq_arguments_get(arguments, "format"), &work.format));
+    RQ_TRY(find_references(&work));
+    if (regenerate(&work) == RQ_OK) {
+        *exit_status = rq_tally_passed(&work.entry.tally) ? 0 : 1;
+    } else {
+        report_error(&work);
+        *exit_status = work.method_failed ? 1 : 2;
+    }
+    rq_text_clear(&work.entry.section);
+    rq_judgement_clear(&work.outcome.judgement);
+    rq_printed_table_clear(&work.outcome.printed);
+    rq_table_clear(&work.outcome.table);
+    free(work.references);
+    return RQ_OK;
+}
+
+static rq_status check_experiment(const rq_experiment *experiment)
+{
+    const char *id = experiment->id;
+    const char *slash = id != NULL ? strchr(id, '/') : NULL;
+    if (slash == NULL || slash == id || slash[1] == '\0' || strchr(slash + 1, '/') != NULL ||
+        id[0] == '.' || slash[1] == '.' || experiment->compute == NULL) {
+        return RQ_FAIL(RQ_INVALID, "an experiment needs an id PAPER/NAME and a compute function");
+    }
+    return RQ_OK;
+}
+
+static rq_status run_program(const rq_experiment *experiment, int argc, char **argv,
+                             int *exit_status)
+{
+    RQ_TRY(check_experiment(experiment));
+    const rq_usage usage = {
+        .name = "",
+        .summary = "regenerate one table and judge its cells",
+        .details = experiment->caption,
+        .options = {options},
+    };
+    rq_arguments *arguments;
+    RQ_TRY(rq_arguments_parse(&usage, argc - 1, argv + 1, &arguments));
+    rq_status status;
+    if (rq_arguments_count(arguments, "help") > 0) {
+        rq_text help = {0};
+        rq_usage_write(&usage, argv[0], &help);
+        status = rq_print(&help);
+        rq_text_clear(&help);
+    } else {
+        status = run_job(experiment, arguments, exit_status);
+    }
+    rq_arguments_destroy(arguments);
+    return status;
+}
+
+int rq_experiment_main(const rq_experiment *experiment, int argc, char **argv)
+{
+    /* A write beyond the file size limit is then an error with a message, like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
+    int exit_status = 0;
+    if (run_program(experiment, argc, argv, &exit_status) != RQ_OK) {
+        fprintf(stderr, "%s: %s\n", argv[0], rq_last_error());
+        exit_status = 2;
+    }
+    flint_cleanup();
+    return exit_status;
+}

@@ -1,0 +1,1 @@
+lib_sources += files('ledger.c', 'markdown.c', 'report.c', 'summary.c')

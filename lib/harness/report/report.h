@@ -1,0 +1,19 @@
+/* summary.md and index.html of a results directory. Only the tables of this run are counted; those
+ * of earlier runs are kept, and labelled. */
+#ifndef RQ_HARNESS_REPORT_REPORT_H
+#define RQ_HARNESS_REPORT_REPORT_H
+
+#include "harness/output/sheet.h"
+#include "harness/report/ledger.h"
+
+/** One sentence on the whole run, and the counts of verdicts for each paper. */
+void rq_summary_write(const rq_ledger *ledger, rq_output_format format, rq_text *out);
+
+/** Writes DIRECTORY/summary.md. */
+RQ_MUST_CHECK rq_status rq_summary_save(const rq_ledger *ledger, const char *directory);
+
+/** Rewrites both files from the ledger. Several processes may call this at once. */
+RQ_MUST_CHECK rq_status rq_report_refresh(const char *directory, const char *run,
+                                          const char *references);
+
+#endif

@@ -1,0 +1,126 @@
+#include "harness/report/report.h"
+
+#include <string.h>
+
+#include "harness/output/escape.h"
+#include "harness/output/file.h"
+#include "harness/output/prose.h"
+#include "harness/output/provenance.h"
+
+static const char *result_of(bool run, const rq_tally *tally)
+{
+    if (!run) {
+        return "not run";
+    }
+    return rq_tally_passed(tally) ? "passed" : "FAILED";
+}
+
+static void add_counts(rq_sheet *sheet, const rq_ledger *ledger, const char *paper)
+{
+    rq_tally total;
+    const size_t run = rq_ledger_total(ledger, paper, &total);
+    size_t known = 0;
+    for (size_t i = 0; i < ledger->index.count; i++) {
+        known += paper == NULL || strcmp(paper, ledger->index.tables[i].paper) == 0;
+    }
+    rq_sheet_add(sheet, "%s", paper != NULL ? paper : "all");
+    rq_sheet_add(sheet, "%zu/%zu", run, known);
+    rq_sheet_add(sheet, "%zu", rq_tally_cells(&total));
+    for (rq_verdict verdict = RQ_REPRODUCED; verdict < RQ_VERDICT_COUNT; verdict++) {
+        rq_sheet_add(sheet, "%zu", total.cells[verdict]);
+        rq_sheet_style(sheet, total.cells[verdict] > 0 ? rq_verdict_name(verdict) : NULL);
+    }
+    rq_sheet_add(sheet, "%zu", total.other_setup);
+    rq_sheet_add(sheet, "%zu/%zu", total.checks - total.failed_checks, total.checks);
+    rq_sheet_add(sheet, "%s", result_of(run > 0, &total));
+    rq_sheet_style(sheet, rq_tally_passed(&total) ? NULL : "mismatch");
+}
+
+static void write_headline(const rq_ledger *ledger, rq_output_format format, rq_text *out)
+{
+    rq_tally total;
+    const size_t run = rq_ledger_total(ledger, NULL, &total);
+    size_t failed = 0;
+    bool as_stated = false;
+    for (size_t i = 0; i < ledger->index.count; i++) {
+        const rq_ledger_entry *entry = &ledger->entries[i];
+        failed += entry->freshness == RQ_THIS_RUN && !rq_tally_passed(&entry->tally);
+        as_stated |= entry->freshness == RQ_THIS_RUN && entry->as_stated;
+    }
+    if (run < ledger->index.count) {
+        rq_prose(out, format, RQ_PROSE_NOTICE,
+                 "Partial run: %zu of %zu tables and figures. The others are not counted.", run,
+                 ledger->index.count);
+    }
+    if (as_stated) {
+        rq_prose(out, format, RQ_PROSE_NOTICE, "The set-ups were run as the papers state them.");
+    }
+    if (failed > 0) {
+        rq_prose(out, format, RQ_PROSE_FAILURE, "%zu of %zu tables and figures FAILED.", failed,
+                 run);
+    } else if (run == ledger->index.count) {
+        rq_prose(out, format, RQ_PROSE_PARAGRAPH, "All %zu tables and figures passed.", run);
+    }
+}
+
+void rq_summary_write(const rq_ledger *ledger, rq_output_format format, rq_text *out)
+{
+    write_headline(ledger, format, out);
+    rq_sheet sheet = {0};
+    rq_sheet_columns(&sheet, "paper,run,cells");
+    for (rq_verdict verdict = RQ_REPRODUCED; verdict < RQ_VERDICT_COUNT; verdict++) {
+        rq_sheet_column(&sheet, "%s", rq_verdict_name(verdict));
+    }
+    rq_sheet_columns(&sheet, "other set-up,checks,result");
+    for (size_t i = 0; i < ledger->index.count; i++) {
+        if (rq_index_starts_paper(&ledger->index, i)) {
+            add_counts(&sheet, ledger, ledger->index.tables[i].paper);
+        }
+    }
+    add_counts(&sheet, ledger, NULL);
+    rq_sheet_write(&sheet, format, out);
+    rq_sheet_clear(&sheet);
+}
+
+static void list_table(const rq_table_id *table, const rq_ledger_entry *entry, rq_text *out)
+{
+    rq_text_put(out, "| ");
+    if (entry->freshness == RQ_THIS_RUN && entry->tally.errors == 0) {
+        rq_markdown_link(out, table->id, table->id, ".md");
+    } else {
+        rq_escape_markdown(out, table->id);
+    }
+    rq_text_printf(out, " | %s", result_of(entry->freshness == RQ_THIS_RUN, &entry->tally));
+    rq_text details = {0};
+    if (entry->freshness == RQ_THIS_RUN) {
+        rq_tally_describe(&entry->tally, &details);
+    } else if (entry->freshness == RQ_EARLIER_RUN) {
+        rq_text_printf(&details, "Its files are from an earlier run, at %s", entry->time);
+    }
+    out->failed |= details.failed;
+    rq_text_put(out, " | ");
+    rq_escape_markdown(out, rq_text_string(&details));
+    rq_text_put(out, " |\n");
+    rq_text_clear(&details);
+}
+
+rq_status rq_summary_save(const rq_ledger *ledger, const char *directory)
+{
+    rq_text text = {0};
+    rq_text_put(&text, "# Summary\n\n");
+    rq_summary_write(ledger, RQ_FORMAT_MARKDOWN, &text);
+    rq_text_put(&text, "\n\"Other set-up\" counts the cells whose print comes from another set-up "
+                       "than the paper states.\n\n"
+                       "| table | result | verdicts |\n|---|---|---|\n");
+    for (size_t i = 0; i < ledger->index.count; i++) {
+        list_table(&ledger->index.tables[i], &ledger->entries[i], &text);
+    }
+    rq_sheet facts = {0};
+    rq_provenance(&facts);
+    rq_text_put(&text, "\n## What produced this\n\n");
+    rq_sheet_write(&facts, RQ_FORMAT_MARKDOWN, &text);
+    rq_sheet_clear(&facts);
+    const rq_status status = rq_file_write(directory, "summary", ".md", &text);
+    rq_text_clear(&text);
+    return status;
+}
