@@ -1,1 +1,1 @@
-units = []
+units = ['rule', 'operator']

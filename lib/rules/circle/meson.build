@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('kress.c', 'operator.c', 'rule.c', 'trapezoid.c')
