@@ -1,2 +1,7 @@
-lib_sources += files('bessel01.c', 'hankel.c')
-lib_sources += files('hallen.c')
+lib_sources += files(
+  'bessel01.c',
+  'bessel01_avx2.c',
+  'bessel01_avx512.c',
+  'bessel01_portable.c',
+  'hankel.c',
+)
