@@ -1,1 +1,2 @@
-units = []
+units = ['bessel01', 'hankel']
+scripts = ['coefficients']

@@ -17,8 +17,13 @@ RQ_API void rq_bessel01(size_t n, const double *x, double *J0, double *J1, doubl
 
 /** The scaled Hankel function H_nu(z) exp(-iz) of the first kind, for 0 <= nu <= 1 and z != 0 in
  *  the closed upper half plane, to a relative error of 2e-15. On the negative real axis it is the
- *  limit from above, whatever the sign of the zero in Im z. */
+ *  limit from above, whatever the sign of the zero in Im z. The cost is bounded, and least for the
+ *  orders 0 and 1. Fails with RQ_OUT_OF_RANGE outside that domain, or if the value overflows. */
 RQ_API RQ_MUST_CHECK rq_status rq_hankel_scaled(double nu, rq_complex z, rq_complex *value);
+
+/** H_nu(z) itself, on the same domain and as accurate, until it underflows from Im z = 700 on.
+ *  For 0 < z <= 1 the real part J_nu(z) has that relative accuracy too, however small it is. */
+RQ_API RQ_MUST_CHECK rq_status rq_hankel(double nu, rq_complex z, rq_complex *value);
 
 RQ_END_DECLS
 
