@@ -4,8 +4,10 @@
 #include <lapacke.h>
 #include <stdio.h>
 
+#include "base/lu.h"
 #include "base/memory.h"
 #include "base/numeric.h"
+#include "base/pages.h"
 
 rq_status rq_dense_create(size_t n, rq_dense *matrix)
 {
@@ -22,6 +24,7 @@ rq_status rq_dense_create(size_t n, rq_dense *matrix)
         rq_dense_destroy(matrix);
         return RQ_NO_MEMORY;
     }
+    rq_prefer_huge_pages(matrix->entries, n * n * sizeof *matrix->entries);
     return RQ_OK;
 }
 
@@ -71,10 +74,9 @@ rq_status rq_dense_factor(rq_dense *matrix)
 {
     double norm;
     RQ_TRY(one_norm(matrix, &norm));
-    const lapack_int n = (lapack_int)matrix->n;
     matrix->condition = INFINITY;
     matrix->inverse_norm = INFINITY;
-    if (LAPACKE_zgetrf_work(LAPACK_COL_MAJOR, n, n, matrix->entries, n, matrix->pivots) == 0) {
+    if (rq_lu_factor(matrix->n, matrix->entries, matrix->pivots)) {
         RQ_TRY(estimate_condition(matrix, norm));
     }
     if (!(matrix->condition < 1 / DBL_EPSILON)) {

@@ -1,2 +1,2 @@
-units = ['dense', 'memory', 'status', 'text']
+units = ['dense', 'lu', 'memory', 'status', 'text']
 scripts = ['locale']

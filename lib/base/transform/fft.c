@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/pages.h"
 #include "base/transform/roots.h"
 #include "base/transform/scratch.h"
 #include "base/transform/smooth_fft.h"
@@ -62,6 +63,8 @@ static rq_status make_plan(size_t n, rq_fft *plan)
     if (plan->chirp == NULL || plan->filter == NULL) {
         return RQ_NO_MEMORY;
     }
+    rq_prefer_huge_pages(plan->chirp, n * sizeof *plan->chirp);
+    rq_prefer_huge_pages(plan->filter, plan->length * sizeof *plan->filter);
     RQ_TRY(make_chirp(n, plan->chirp));
     return make_filter(plan);
 }
@@ -107,6 +110,7 @@ rq_complex *rq_transform_scratch(size_t count, size_t n, rq_complex *data)
             data[j] = rq_cmplx(NAN, NAN);
         }
     }
+    rq_prefer_huge_pages(scratch, count * sizeof *scratch);
     return scratch;
 }
 
