@@ -83,6 +83,9 @@ rq_status rq_quadrature_apply(const rq_quadrature *rule, const rq_integrand *who
         RQ_TRY(add_term(&total, node->w, whole, node->x));
         RQ_TRY(add_term(&total, node->wf, factor, node->x));
     }
+    if (!rq_cisfinite(rq_sum_value(&total))) {
+        return RQ_FAIL(RQ_NOT_FINITE, "the sum of the rule overflows");
+    }
     *value = rq_sum_value(&total);
     return RQ_OK;
 }

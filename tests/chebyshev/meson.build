@@ -1,1 +1,1 @@
-units = []
+units = ['hallen', 'loginterp', 'moments']

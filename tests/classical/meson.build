@@ -1,1 +1,1 @@
-units = []
+units = ['gauss', 'graded_fejer', 'quadrature', 'tanh_sinh']
