@@ -1,4 +1,9 @@
-bench_support = static_library('bench', 'bench.c', dependencies: internal_dep, build_by_default: false)
+bench_support = static_library(
+  'bench',
+  ['bench.c', 'peak.c'],
+  dependencies: internal_dep,
+  build_by_default: false,
+)
 
 foreach name : ['hankel', 'hankel_complex', 'grating_fill', 'kress_fill', 'log_integral',
                 'principal_value', 'finite_part_scaling', 'loginterp_scaling', 'reader_scaling']
