@@ -5,3 +5,4 @@ lib_sources += files(
   'bessel01_portable.c',
   'hankel.c',
 )
+lib_sources += files('hallen.c')
