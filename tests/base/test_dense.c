@@ -20,7 +20,8 @@ static void inverts_the_fourier_matrix(void **state)
     assert_relative(matrix.condition, N, 1e-12);
     rq_dense_solve(&matrix, N, inverse);
     for (size_t k = 0; k < RQ_COUNT(inverse); k++) {
-        assert_close(inverse[k], rq_cis(-2 * RQ_PI * (double)((k % N) * (k / N) % N) / N) / N, 1e-14);
+        assert_close(inverse[k], rq_cis(-2 * RQ_PI * (double)((k % N) * (k / N) % N) / N) / N,
+                     1e-14);
     }
     rq_dense_destroy(&matrix);
 }

@@ -1,1 +1,1 @@
-units = []
+units = ['arguments', 'escape', 'file', 'sheet']

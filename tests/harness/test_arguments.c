@@ -76,14 +76,15 @@ static void help_is_wrapped_and_complete(void **state)
     rq_text help = {0};
     rq_usage_write(&USAGE, "program", &help);
     assert_string_equal(
-        help.data, "usage: program try [OPTION]... FILE\n  try a file\n\nOne.\n\nTwo.\n\n"
-                   "options:\n"
-                   "  --a A                   the left end\n"
-                   "  --rule RULE...          a rule to compare, by name or as a file of nodes and\n"
-                   "                          weights\n"
-                   "  --as-stated             the literal set-up\n"
-                   "  --help                  show this help\n\n"
-                   "examples:\n  program try x.csv\n");
+        help.data,
+        "usage: program try [OPTION]... FILE\n  try a file\n\nOne.\n\nTwo.\n\n"
+        "options:\n"
+        "  --a A                   the left end\n"
+        "  --rule RULE...          a rule to compare, by name or as a file of nodes and\n"
+        "                          weights\n"
+        "  --as-stated             the literal set-up\n"
+        "  --help                  show this help\n\n"
+        "examples:\n  program try x.csv\n");
     rq_text_clear(&help);
 }
 
