@@ -1,25 +1,42 @@
-# Each paper's directory sets `programs`, and `shared`: the sources of the set-up they have in common.
-experiments = {}
-paper_setups = {}
+# Each paper's directory sets `programs`, and `shared`: the sources of their common set-up.
+papers = {}
 foreach paper : ['trapezoid', 'alpert', 'loginterp', 'hankel', 'grating']
   subdir(paper)
-  if programs.length() == 0
-    continue
+  papers += {paper: {'programs': programs, 'shared': shared}}
+endforeach
+
+# A further paper takes one line here; see docs/adding-a-paper.md.
+# papers += {'euler': {'programs': ['table1']}}
+
+# A project that uses this one as a subproject does not pay for the tables.
+wanted = not meson.is_subproject()
+
+experiments = {}
+paper_setups = {}
+foreach paper, parts : papers
+  setup = []
+  if parts.get('shared', []).length() > 0
+    setup = static_library(
+      paper + '-setup',
+      parts['shared'],
+      dependencies: internal_dep,
+      build_by_default: wanted,
+    )
   endif
-  setup = static_library(paper + '-setup', shared, dependencies: internal_dep)
   paper_setups += {paper: setup}
-  foreach name : programs
+  foreach name : parts['programs']
     id = paper / name
     program = executable(
       paper + '-' + name,
       id + '.c',
       link_with: setup,
       dependencies: internal_dep,
-      install: true,
+      build_by_default: wanted,
+      install: wanted,
       install_dir: get_option('libexecdir') / 'reproquad' / 'experiments',
     )
     experiments += {id: program}
-    if not meson.is_subproject()
+    if wanted
       test(
         id,
         program,

@@ -56,6 +56,13 @@ libreproquad = both_libraries(
 )
 install_subdir('include/reproquad', install_dir: get_option('includedir'))
 
+import('pkgconfig').generate(
+  libreproquad,
+  description: 'Singular quadrature, wave scattering and a harness for reproducing tables',
+  libraries: '-lm',
+  variables: {'bindir': '${prefix}' / get_option('bindir')},
+)
+
 # What other projects get: the public headers and the shared library.
 reproquad_dep = declare_dependency(
   include_directories: public_includes,

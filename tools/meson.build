@@ -1,3 +1,5 @@
 subdir('reproquad')
-subdir('benchmarks')
-subdir('generators')
+if not meson.is_subproject()
+  subdir('benchmarks')
+  subdir('generators')
+endif

@@ -2,7 +2,8 @@
 
 #include "base/dense.h"
 
-/* The Fourier matrix F has F^-1 = F^H / n, and so the condition number n in the 1-norm. */
+/* The Fourier matrix F has F^-1 = F^H / n, and so the condition number n in the 1-norm.
+ * The estimate takes |re| + |im| for a modulus, which is up to sqrt(2) more. */
 static void inverts_the_fourier_matrix(void **state)
 {
     (void)state;
@@ -17,7 +18,7 @@ static void inverts_the_fourier_matrix(void **state)
         inverse[k] = k % N == k / N;
     }
     assert_ok(rq_dense_factor(&matrix));
-    assert_relative(matrix.condition, N, 1e-12);
+    assert_true(matrix.condition >= N - 1e-9 && matrix.condition <= N * sqrt(2));
     rq_dense_solve(&matrix, N, inverse);
     for (size_t k = 0; k < RQ_COUNT(inverse); k++) {
         assert_close(inverse[k], rq_cis(-2 * RQ_PI * (double)((k % N) * (k / N) % N) / N) / N,
