@@ -1,1 +1,1 @@
-units = []
+units = ['formula', 'arithmetics']

@@ -1,1 +1,11 @@
-lib_sources += files()
+lib_sources += files(
+  'compile.c',
+  'enclosure.c',
+  'evaluate.c',
+  'formula.c',
+  'functions.c',
+  'message.c',
+  'parse.c',
+  'regularity.c',
+  'taylor.c',
+)
