@@ -16,9 +16,9 @@ typedef struct {
     const char *name;
     const char *comment;
     void (*functions)(arb_ptr values, const arb_t v);
-    int count;
     double from;
     double to;
+    int count;
     /* Expand about the middle, not about 0 where the leading term should come out exactly. */
     bool centred;
 } fit_request;
@@ -240,17 +240,17 @@ int main(void)
 {
     const fit_request requests[] = {
         {"series", "v = x^2: J0, J1/x, Y0 - (2/pi) J0 log x, (Y1 - (2/pi) (J1 log x - 1/x)) / x",
-         regular_parts, 4, 0, RQ_BESSEL_NEAR * RQ_BESSEL_NEAR, false},
-        {"near", "v = 1/x from RQ_BESSEL_NEAR on: P0, Q0, P1, Q1", amplitudes, 4,
-         1 / RQ_BESSEL_MIDDLE, 1 / RQ_BESSEL_NEAR, true},
-        {"middle", "The same from RQ_BESSEL_MIDDLE on", amplitudes, 4, 1 / RQ_BESSEL_FAR,
-         1 / RQ_BESSEL_MIDDLE, true},
-        {"far", "The same from RQ_BESSEL_FAR on", amplitudes, 4, 0, 1 / RQ_BESSEL_FAR, false},
-        {"circle", "v = r^2, |r| <= pi/4: cos r, sin(r) / r", circle, 2, 0, 0.625, false},
-        {"logarithm", "v = s^2, |s| <= 3 - sqrt(8): 2 atanh(s) / s", logarithm, 1, 0, 0.03, false},
+         regular_parts, 0, RQ_BESSEL_NEAR * RQ_BESSEL_NEAR, 4, false},
+        {"near", "v = 1/x from RQ_BESSEL_NEAR on: P0, Q0, P1, Q1", amplitudes, 1 / RQ_BESSEL_MIDDLE,
+         1 / RQ_BESSEL_NEAR, 4, true},
+        {"middle", "The same from RQ_BESSEL_MIDDLE on", amplitudes, 1 / RQ_BESSEL_FAR,
+         1 / RQ_BESSEL_MIDDLE, 4, true},
+        {"far", "The same from RQ_BESSEL_FAR on", amplitudes, 0, 1 / RQ_BESSEL_FAR, 4, false},
+        {"circle", "v = r^2, |r| <= pi/4: cos r, sin(r) / r", circle, 0, 0.625, 2, false},
+        {"logarithm", "v = s^2, |s| <= 3 - sqrt(8): 2 atanh(s) / s", logarithm, 0, 0.03, 1, false},
         {"gamma",
          "v = mu^2 <= 1/4, g = 1/Gamma: (g(1-mu) - g(1+mu)) / (2 mu), (g(1-mu) + g(1+mu)) / 2",
-         temme_gammas, 2, 0, 0.25, false},
+         temme_gammas, 0, 0.25, 2, false},
     };
     printf(
         "/* Printed by tools/generators/bessel_coefficients.c; change that program, not this. */\n"

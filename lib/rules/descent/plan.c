@@ -1,5 +1,7 @@
 #include "plan.h"
 
+#include <float.h>
+
 #include "base/memory.h"
 #include "base/numeric.h"
 #include "integrand.h"
@@ -135,13 +137,38 @@ static rq_status build_ladder(rq_descent *plan)
     return rq_cauchy_panel_init(&plan->panel);
 }
 
+static rq_status out_of_range(void)
+{
+    return RQ_FAIL(RQ_OUT_OF_RANGE, "the scales of this integral exceed the range of double");
+}
+
+/* Weights that overflow, or that all but vanish in underflow, would give a wrong number. */
+static rq_status check_range(const rq_contour_rule *rule, const rq_residues *residues)
+{
+    double size = rq_cnorm1(residues->origin);
+    for (size_t j = 0; j < residues->count; j++) {
+        size += residues->size[j];
+    }
+    for (size_t j = 0; j < rule->count; j++) {
+        size += rq_cnorm1(rule->nodes[j].w);
+    }
+    return isfinite(size) && size > DBL_MIN / DBL_EPSILON ? RQ_OK : out_of_range();
+}
+
 static rq_status build(rq_descent *plan)
 {
+    if (!isfinite(plan->integral.k * (fabs(plan->integral.a) + fabs(plan->integral.b)))) {
+        return out_of_range();
+    }
     RQ_TRY(rq_residues_of(&plan->integral, &plan->residues));
     if (plan->options.nodes > 0) {
         RQ_TRY(build_fixed_rule(plan));
     }
-    return plan->options.unchecked ? RQ_OK : build_ladder(plan);
+    if (plan->options.unchecked) {
+        return check_range(&plan->fixed, &plan->residues);
+    }
+    RQ_TRY(build_ladder(plan));
+    return check_range(&plan->ladder[0], &plan->residues);
 }
 
 rq_status rq_descent_create(const rq_descent_integral *integral, const rq_descent_options *options,
