@@ -96,7 +96,7 @@ static void the_proof_fails_away_from_a_solution(void **state)
 {
     (void)state;
     /* Two equal nodes make the Jacobian singular. */
-    const rq_hybrid_shape shape = {RQ_END_LOG, 3, 2, 2, false};
+    const rq_hybrid_shape shape = {3, 2, 2, RQ_END_LOG, false};
     arb_ptr u = _arb_vec_init(4);
     assert_false(rq_hybrid_certify(&shape, PREC, u));
     _arb_vec_clear(u, 4);

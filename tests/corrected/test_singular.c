@@ -91,6 +91,19 @@ static void finite_weights_are_exact_to_a_hundred_digits(void **state)
     arb_clear(alpha);
 }
 
+static void an_exact_exponent_is_not_rounded_to_double(void **state)
+{
+    (void)state;
+    arb_t third;
+    arb_init(third);
+    arb_set_si(third, -1);
+    arb_div_ui(third, third, 3, PREC);
+    const rq_alpert_options options = {
+        .kind = RQ_END_POWER, .exact_exponent = "-1/3", .k = 5, .panels = 7, .far_order = 8};
+    assert_exact(options, third);
+    arb_clear(third);
+}
+
 static void assert_same_weights(rq_alpert_options first, rq_alpert_options second)
 {
     rq_correction *one = alpert(first);
@@ -172,6 +185,9 @@ static void bad_options_are_refused(void **state)
     assert_options_refused(singular_end(64.5, 4), RQ_OUT_OF_RANGE, "below 64");
     assert_options_refused(singular_end(2, 4), RQ_SINGULAR, "smooth");
     assert_options_refused(singular_end(0, 11), RQ_OUT_OF_RANGE, "from 1 to 10");
+    assert_options_refused(
+        (rq_alpert_options){.kind = RQ_END_POWER, .exponent = 63.5, .panels = 1000000000},
+        RQ_OUT_OF_RANGE, "too large");
     assert_options_refused((rq_alpert_options){0}, RQ_INVALID, "log or a power");
     assert_options_refused((rq_alpert_options){.kind = RQ_END_LOG, .spacing = RQ_SPACING_CROWDED},
                            RQ_INVALID, "half-Chebyshev");
@@ -197,6 +213,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(finite_weights_are_exact_to_a_hundred_digits),
+        cmocka_unit_test(an_exact_exponent_is_not_rounded_to_double),
         cmocka_unit_test(limiting_weights_are_those_of_very_many_panels),
         cmocka_unit_test(a_tiny_exponent_gives_the_weights_of_the_log),
         cmocka_unit_test(the_right_end_is_as_accurate_as_the_left),

@@ -16,25 +16,25 @@ enum {
 };
 
 static const rq_hybrid_shape shapes[RQ_HYBRID_RULES] = {
-    {RQ_END_SMOOTH, 3, 1, 1, false},   {RQ_END_SMOOTH, 4, 2, 2, true},
-    {RQ_END_SMOOTH, 5, 2, 2, false},   {RQ_END_SMOOTH, 6, 3, 3, true},
-    {RQ_END_SMOOTH, 7, 3, 3, false},   {RQ_END_SMOOTH, 8, 4, 4, true},
-    {RQ_END_SMOOTH, 12, 6, 5, true},   {RQ_END_SMOOTH, 16, 8, 7, true},
-    {RQ_END_SMOOTH, 20, 10, 9, true},  {RQ_END_SMOOTH, 24, 12, 10, true},
-    {RQ_END_SMOOTH, 28, 14, 12, true}, {RQ_END_SMOOTH, 32, 16, 14, true},
+    {3, 1, 1, RQ_END_SMOOTH, false},   {4, 2, 2, RQ_END_SMOOTH, true},
+    {5, 2, 2, RQ_END_SMOOTH, false},   {6, 3, 3, RQ_END_SMOOTH, true},
+    {7, 3, 3, RQ_END_SMOOTH, false},   {8, 4, 4, RQ_END_SMOOTH, true},
+    {12, 6, 5, RQ_END_SMOOTH, true},   {16, 8, 7, RQ_END_SMOOTH, true},
+    {20, 10, 9, RQ_END_SMOOTH, true},  {24, 12, 10, RQ_END_SMOOTH, true},
+    {28, 14, 12, RQ_END_SMOOTH, true}, {32, 16, 14, RQ_END_SMOOTH, true},
 
-    {RQ_END_POWER, 1.5, 1, 1, false},  {RQ_END_POWER, 2, 2, 2, true},
-    {RQ_END_POWER, 2.5, 2, 2, false},  {RQ_END_POWER, 3, 3, 2, true},
-    {RQ_END_POWER, 3.5, 3, 2, false},  {RQ_END_POWER, 4, 4, 3, true},
-    {RQ_END_POWER, 6, 6, 4, true},     {RQ_END_POWER, 8, 8, 5, true},
-    {RQ_END_POWER, 10, 10, 6, true},   {RQ_END_POWER, 12, 12, 8, true},
-    {RQ_END_POWER, 14, 14, 9, true},   {RQ_END_POWER, 16, 16, 10, true},
+    {1.5, 1, 1, RQ_END_POWER, false},  {2, 2, 2, RQ_END_POWER, true},
+    {2.5, 2, 2, RQ_END_POWER, false},  {3, 3, 2, RQ_END_POWER, true},
+    {3.5, 3, 2, RQ_END_POWER, false},  {4, 4, 3, RQ_END_POWER, true},
+    {6, 6, 4, RQ_END_POWER, true},     {8, 8, 5, RQ_END_POWER, true},
+    {10, 10, 6, RQ_END_POWER, true},   {12, 12, 8, RQ_END_POWER, true},
+    {14, 14, 9, RQ_END_POWER, true},   {16, 16, 10, RQ_END_POWER, true},
 
-    {RQ_END_LOG, 2, 1, 1, false},      {RQ_END_LOG, 3, 2, 2, false},
-    {RQ_END_LOG, 4, 3, 2, false},      {RQ_END_LOG, 5, 4, 3, false},
-    {RQ_END_LOG, 6, 5, 3, false},      {RQ_END_LOG, 8, 7, 5, false},
-    {RQ_END_LOG, 10, 10, 6, false},    {RQ_END_LOG, 12, 11, 7, false},
-    {RQ_END_LOG, 14, 14, 9, false},    {RQ_END_LOG, 16, 15, 10, false},
+    {2, 1, 1, RQ_END_LOG, false},      {3, 2, 2, RQ_END_LOG, false},
+    {4, 3, 2, RQ_END_LOG, false},      {5, 4, 3, RQ_END_LOG, false},
+    {6, 5, 3, RQ_END_LOG, false},      {8, 7, 5, RQ_END_LOG, false},
+    {10, 10, 6, RQ_END_LOG, false},    {12, 11, 7, RQ_END_LOG, false},
+    {14, 14, 9, RQ_END_LOG, false},    {16, 15, 10, RQ_END_LOG, false},
 };
 
 /* The right-hand sides targets + tau gap: those of the guess at tau = 1, and the true ones at 0. */
@@ -146,8 +146,8 @@ static rq_status put_terms(rq_text *text, size_t j, arb_ptr u)
 static rq_status put_rule(rq_text *text, const rq_hybrid_shape *shape)
 {
     static const char *const kinds[] = {"RQ_END_SMOOTH", "RQ_END_LOG", "RQ_END_POWER"};
-    rq_text_printf(text, "    {{%s, .order = %g, .j = %zu, .a = %zu, .pinned = %s}, {\n",
-                   kinds[shape->kind], shape->order, shape->j, shape->a,
+    rq_text_printf(text, "    {{.order = %g, .j = %zu, .a = %zu, .kind = %s, .pinned = %s}, {\n",
+                   shape->order, shape->j, shape->a, kinds[shape->kind],
                    shape->pinned ? "true" : "false");
     arb_ptr u = _arb_vec_init(2 * (slong)shape->j);
     rq_status status = RQ_NOT_CONVERGED;

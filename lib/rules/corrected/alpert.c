@@ -1,8 +1,7 @@
 /* Alpert's correction of a singular end: its options, and its weights for one number of panels. */
-#include <reproquad/formula.h>
-
-#include "base/text.h"
 #include "rules/corrected/alpert.h"
+
+#include "base/formula/enclosure.h"
 #include "rules/corrected/singular.h"
 #include "rules/corrected/smooth.h"
 
@@ -38,10 +37,9 @@ rq_status rq_alpert_exponent(const rq_alpert_options *options, double *exponent)
 {
     *exponent = options->exponent;
     if (options->exact_exponent != NULL) {
-        char *end;
-        *exponent = rq_strtod(options->exact_exponent, &end);
-        if (*end != 0) {
-            return RQ_FAIL(RQ_INVALID, "the exponent must be a decimal numeral");
+        const rq_status status = rq_formula_constant(options->exact_exponent, exponent);
+        if (status != RQ_OK) {
+            return RQ_FAIL(status, "in the exponent: %s", rq_last_error());
         }
     }
     if (!(*exponent > -1)) {
@@ -102,5 +100,14 @@ rq_status rq_correction_alpert(const rq_alpert_options *options, rq_correction *
     *correction = NULL;
     rq_correction recipe;
     RQ_TRY(read_options(options, &recipe));
-    return rq_correction_compute(&recipe, correction);
+    if (options->kind == RQ_END_POWER && options->exact_exponent != NULL) {
+        RQ_TRY(rq_formula_parse_constant(options->exact_exponent, &recipe.exact_exponent));
+    }
+    const rq_status status = rq_correction_compute(&recipe, correction);
+    if (status == RQ_OK) {
+        (*correction)->exact_exponent = recipe.exact_exponent;
+    } else {
+        rq_formula_destroy(recipe.exact_exponent);
+    }
+    return status;
 }

@@ -14,11 +14,11 @@
 #include "rules/corrected/recipe.h"
 
 typedef struct {
-    rq_end_kind kind;
     /** The order that names the rule. */
     double order;
     size_t j;
     size_t a;
+    rq_end_kind kind;
     bool pinned;
 } rq_hybrid_shape;
 

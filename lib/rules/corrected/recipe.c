@@ -34,7 +34,7 @@ void rq_correction_destroy(rq_correction *correction)
     if (correction != NULL) {
         free(correction->nodes);
         free(correction->weights);
-        free(correction->exact_exponent);
+        rq_formula_destroy(correction->exact_exponent);
         free(correction);
     }
 }
@@ -73,6 +73,12 @@ rq_status rq_correction_compute(const rq_correction *recipe, rq_correction **cor
     const size_t size = recipe->info.size;
     arb_ptr values = _arb_vec_init(2 * (slong)size);
     rq_status status = rq_correction_enclose(recipe, DOUBLE_BITS, values);
+    for (size_t j = 0; status == RQ_OK && j < size; j++) {
+        if (!isfinite(rq_arb_to_double(values + size + j))) {
+            status =
+                RQ_FAIL(RQ_OUT_OF_RANGE, "the correction's weights are too large for a double");
+        }
+    }
     if (status == RQ_OK) {
         status = rq_correction_allocate(recipe, correction);
     }

@@ -3,6 +3,7 @@
 #define RQ_RULES_CORRECTED_RECIPE_H
 
 #include <reproquad/correction.h>
+#include <reproquad/formula.h>
 
 #include "base/ball.h"
 
@@ -23,11 +24,12 @@ struct rq_correction {
     rq_spacing spacing;
     size_t panels;
     size_t far_order;
-    char *exact_exponent;
+    rq_formula *exact_exponent;
     size_t table_row;
 };
 
-/** A copy of `recipe` with room for its nodes and weights, which are left to the caller. */
+/** A copy of `recipe` with room for its nodes and weights, which are left to the caller, and
+ *  so is handing over the exact exponent. */
 RQ_MUST_CHECK rq_status rq_correction_allocate(const rq_correction *recipe,
                                                rq_correction **correction);
 

@@ -1,5 +1,6 @@
 #include "rules/corrected/singular.h"
 
+#include "base/formula/enclosure.h"
 #include "rules/corrected/smooth.h"
 
 /* Equispaced j/(2k), or half-Chebyshev 2 sin^2((2j - 1) pi / (16k)), for j = 1, ..., 2k. */
@@ -52,7 +53,11 @@ void rq_singular_init(const rq_correction *correction, slong prec, rq_singular_s
         .far_weights = _arb_vec_init(far_size),
     };
     arb_init(system->alpha);
-    arb_set_d(system->alpha, correction->info.exponent);
+    if (correction->exact_exponent != NULL) {
+        rq_formula_constant_ball(correction->exact_exponent, system->alpha, prec);
+    } else {
+        arb_set_d(system->alpha, correction->info.exponent);
+    }
     for (slong j = 0; j < size; j++) {
         place_node(j + 1, system->k, correction->spacing, prec, system->nodes + j);
     }
