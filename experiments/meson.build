@@ -43,10 +43,25 @@ foreach paper, parts : papers
         args: ['--tap', '--reference', reference_dir, '--out', results_dir, '--run', 'parent'],
         env: one_thread,
         protocol: 'tap',
-        suite: paper,
+        suite: [paper, 'tables'],
         priority: 1,
         timeout: 300,
       )
     endif
   endforeach
 endforeach
+
+if wanted
+  # Last and alone, so that a run closes with its summary.
+  summary = executable('summary', 'summary.c', dependencies: internal_dep)
+  test(
+    'summary',
+    summary,
+    args: [results_dir, reference_dir],
+    env: one_thread,
+    suite: 'tables',
+    priority: -1,
+    is_parallel: false,
+    verbose: true,
+  )
+endif

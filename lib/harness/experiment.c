@@ -10,7 +10,6 @@
 #include "harness/input/locate.h"
 #include "harness/output/figure.h"
 #include "harness/output/file.h"
-#include "harness/output/prose.h"
 #include "harness/output/tap.h"
 #include "harness/report/report.h"
 #include "harness/tables/outcome.h"
@@ -114,10 +113,7 @@ static void report_error(job *work)
 {
     const char *id = work->outcome.experiment->id;
     fprintf(stderr, "%s: %s\n", id, rq_last_error());
-    rq_text_clear(&work->entry.section);
-    work->entry.tally = (rq_tally){.errors = 1};
-    rq_prose(&work->entry.section, RQ_FORMAT_HTML, RQ_PROSE_FAILURE, "%s FAILED: %s", id,
-             rq_last_error());
+    rq_ledger_entry_fail(&work->entry, id);
     bool told = true;
     if (given(work, "tap")) {
         rq_tap tap = {0};

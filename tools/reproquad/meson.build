@@ -1,5 +1,5 @@
 command_sources = []
-foreach name : ['main', 'command', 'manual', 'run', 'diff', 'reference', 'problem_options']
+foreach name : ['main', 'command', 'manual', 'run', 'programs', 'diff', 'stored', 'reference', 'problem_options']
   if fs.exists(name + '.c')
     command_sources += files(name + '.c')
   endif
@@ -7,6 +7,12 @@ endforeach
 subdir('compare')
 subdir('solve')
 
-if fs.exists('main.c')
-  reproquad = executable('reproquad', command_sources, dependencies: internal_dep, install: true)
-endif
+reproquad = executable('reproquad', command_sources, dependencies: internal_dep, install: true)
+custom_target(
+  'reproquad.1',
+  output: 'reproquad.1',
+  command: [reproquad, '--manual'],
+  capture: true,
+  install: true,
+  install_dir: get_option('mandir') / 'man1',
+)

@@ -9,6 +9,7 @@
 #include "base/memory.h"
 #include "harness/output/escape.h"
 #include "harness/output/file.h"
+#include "harness/output/prose.h"
 #include "harness/output/provenance.h"
 
 enum {
@@ -50,6 +51,14 @@ char *rq_run_name(const char *option)
     rq_text name = {0};
     rq_escape_line(&name, option);
     return name.data;
+}
+
+void rq_ledger_entry_fail(rq_ledger_entry *entry, const char *id)
+{
+    entry->tally = (rq_tally){.errors = 1};
+    rq_text_clear(&entry->section);
+    rq_prose(&entry->section, RQ_FORMAT_HTML, RQ_PROSE_FAILURE, "%s FAILED: %s", id,
+             rq_last_error());
 }
 
 rq_status rq_ledger_record(const char *directory, const char *run, const char *id,

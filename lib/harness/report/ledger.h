@@ -31,6 +31,9 @@ typedef struct {
  *  "parent" it is all children of this process's parent, as the tests of one `meson test` are. */
 char *rq_run_name(const char *option);
 
+/** Makes it the entry of a table that could not be judged, with rq_last_error() as the cause. */
+void rq_ledger_entry_fail(rq_ledger_entry *entry, const char *id);
+
 /** Records what became of a table in this run. */
 RQ_MUST_CHECK rq_status rq_ledger_record(const char *directory, const char *run, const char *id,
                                          const rq_ledger_entry *entry);

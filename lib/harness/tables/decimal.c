@@ -103,19 +103,21 @@ void rq_decimal_from_double(fmpq_t value, double x)
     arf_clear(binary);
 }
 
-/* The digits of |value| 10^shift, rounded to the nearest integer. Release with flint_free(). */
+/* The digits of |value| 10^shift, rounded to nearest, ties to even. Release with flint_free(). */
 static char *rounded_digits(const fmpq_t value, long shift)
 {
     fmpq_t x;
     fmpq_init(x);
     fmpq_abs(x, value);
     scale(x, shift);
-    fmpz *twice = fmpq_numref(x);
-    fmpz_mul_2exp(twice, twice, 1);
-    fmpz_fdiv_q(twice, twice, fmpq_denref(x));
-    fmpz_add_ui(twice, twice, 1);
-    fmpz_fdiv_q_2exp(twice, twice, 1);
-    char *digits = fmpz_get_str(NULL, 10, twice);
+    const bool tie = fmpz_equal_ui(fmpq_denref(x), 2);
+    fmpz *nearest = fmpq_numref(x);
+    fmpz_mul_2exp(nearest, nearest, 1);
+    fmpz_fdiv_q(nearest, nearest, fmpq_denref(x));
+    fmpz_add_ui(nearest, nearest, 1);
+    fmpz_fdiv_q_2exp(nearest, nearest, 1);
+    fmpz_sub_ui(nearest, nearest, tie && fmpz_is_odd(nearest));
+    char *digits = fmpz_get_str(NULL, 10, nearest);
     fmpq_clear(x);
     return digits;
 }

@@ -1,0 +1,49 @@
+/* The last test of `meson test`: prints the summary of the tables that this run regenerated.
+ * usage: summary RESULTS REFERENCES */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "harness/output/figure.h"
+#include "harness/output/file.h"
+#include "harness/report/report.h"
+
+enum {
+    SKIPPED = 77
+};
+
+static rq_status summarise(const char *results, const char *references, const char *run,
+                           rq_ledger *ledger)
+{
+    RQ_TRY(rq_report_refresh(results, run, references));
+    RQ_TRY(rq_ledger_read(results, run, references, ledger));
+    rq_text text = {0};
+    rq_summary_write(ledger, RQ_FORMAT_TEXT, &text);
+    rq_text_printf(&text, "\nSummary: %s/summary.md\nReport:  %s/index.html\n", results, results);
+    if (rq_plot_notice() != NULL) {
+        rq_text_printf(&text, "%s\n", rq_plot_notice());
+    }
+    const rq_status status = rq_print(&text);
+    rq_text_clear(&text);
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 3) {
+        fputs("usage: summary RESULTS REFERENCES\n", stderr);
+        return 2;
+    }
+    char *run = rq_run_name("parent");
+    rq_ledger ledger = {0};
+    int exit_status = 2;
+    if (run != NULL && summarise(argv[1], argv[2], run, &ledger) == RQ_OK) {
+        rq_tally total;
+        const bool complete = rq_ledger_total(&ledger, NULL, &total) == ledger.index.count;
+        exit_status = !rq_tally_passed(&total) ? 1 : complete ? 0 : SKIPPED;
+    } else {
+        fprintf(stderr, "summary: %s\n", rq_last_error());
+    }
+    rq_ledger_clear(&ledger);
+    free(run);
+    return exit_status;
+}

@@ -1,0 +1,139 @@
+/* The program of PAPER/NAME is called PAPER-NAME. Going by the programs, not by the reference
+ * files, makes a missing reference file a failure rather than a table less. */
+#include "programs.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+
+#include "base/memory.h"
+#include "command.h"
+#include "harness/input/locate.h"
+
+static rq_status add_if_program(rq_index *index, DIR *directory, const char *file)
+{
+    const char *dash = strrchr(file, '-');
+    struct stat facts;
+    if (dash == NULL || fstatat(dirfd(directory), file, &facts, 0) != 0 ||
+        !S_ISREG(facts.st_mode) || (facts.st_mode & S_IXUSR) == 0) {
+        return RQ_OK;
+    }
+    char *paper = rq_format("%.*s", (int)(dash - file), file);
+    const rq_status status = paper != NULL ? rq_index_add(index, paper, dash + 1) : RQ_NO_MEMORY;
+    free(paper);
+    return status;
+}
+
+static rq_status list_programs(const char *path, rq_index *index)
+{
+    DIR *directory = opendir(path);
+    if (directory == NULL) {
+        return RQ_FAIL(RQ_IO, "cannot list %s: %s", path, strerror(errno));
+    }
+    rq_status status = RQ_OK;
+    for (struct dirent *file; status == RQ_OK && (file = readdir(directory)) != NULL;) {
+        status = add_if_program(index, directory, file->d_name);
+    }
+    closedir(directory);
+    if (status == RQ_OK && index->count == 0) {
+        return RQ_FAIL(RQ_IO, "there are no table programs in %s", path);
+    }
+    return status;
+}
+
+static rq_status select_named(const rq_index *all, const char *name, rq_index *selected)
+{
+    bool known = false;
+    for (size_t i = 0; i < all->count; i++) {
+        const rq_table_id *table = &all->tables[i];
+        if (name == NULL || strcmp(name, table->id) == 0 || strcmp(name, table->paper) == 0) {
+            RQ_TRY(rq_index_add(selected, table->paper, table->name));
+            known = true;
+        }
+    }
+    if (!known) {
+        return RQ_FAIL(RQ_INVALID, "there is no paper or table \"%s\"; see reproquad list tables",
+                       name);
+    }
+    return RQ_OK;
+}
+
+rq_status find_programs(const char *const *names, size_t count, programs *found)
+{
+    RQ_TRY(rq_locate("experiments", &found->directory));
+    rq_index all = {0};
+    rq_status status = list_programs(found->directory, &all);
+    if (status == RQ_OK && count == 0) {
+        status = select_named(&all, NULL, &found->index);
+    }
+    for (size_t i = 0; status == RQ_OK && i < count; i++) {
+        status = select_named(&all, names[i], &found->index);
+    }
+    rq_index_clear(&all);
+    return status;
+}
+
+static rq_status start(programs *found, size_t i, const char **argv)
+{
+    const rq_table_id *table = &found->index.tables[i];
+    char *path = rq_format("%s/%s-%s", found->directory, table->paper, table->name);
+    argv[0] = path;
+    const rq_status status = path ? rq_child_start(argv, NULL, &found->children[i]) : RQ_NO_MEMORY;
+    argv[0] = NULL;
+    free(path);
+    return status;
+}
+
+/* Finishes whichever of the first `started` ends next. */
+static rq_status finish_next(programs *found, size_t started)
+{
+    for (;;) {
+        siginfo_t ended = {0};
+        if (waitid(P_ALL, 0, &ended, WEXITED | WNOWAIT) != 0) {
+            return RQ_FAIL(RQ_IO, "cannot wait for the table programs: %s", strerror(errno));
+        }
+        for (size_t i = started; i-- > 0;) {
+            if (found->children[i].pid == ended.si_pid) {
+                return rq_child_finish(&found->children[i]);
+            }
+        }
+        /* A child inherited from whatever process became this one. */
+        waitpid(ended.si_pid, NULL, 0);
+    }
+}
+
+rq_status run_programs(programs *found, const char **argv, size_t jobs)
+{
+    const size_t count = found->index.count;
+    found->children = rq_allocate(count, sizeof *found->children);
+    if (found->children == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    if (jobs > 1 && count > 1) {
+        /* The programs already take a core each. */
+        setenv("OMP_NUM_THREADS", "1", false);
+        setenv("OPENBLAS_NUM_THREADS", "1", false);
+    }
+    size_t started = 0;
+    for (size_t finished = 0; finished < count; finished++) {
+        show_progress("tables", finished, count);
+        for (; started < count && started < finished + jobs; started++) {
+            RQ_TRY(start(found, started, argv));
+        }
+        RQ_TRY(finish_next(found, started));
+    }
+    show_progress("tables", count, count);
+    return RQ_OK;
+}
+
+void clear_programs(programs *found)
+{
+    for (size_t i = 0; found->children != NULL && i < found->index.count; i++) {
+        rq_child_clear(&found->children[i]);
+    }
+    free(found->children);
+    free(found->directory);
+    rq_index_clear(&found->index);
+}

@@ -1,0 +1,24 @@
+/* The table programs that were built or installed with the command, run side by side. */
+#ifndef RQ_TOOLS_PROGRAMS_H
+#define RQ_TOOLS_PROGRAMS_H
+
+#include "harness/output/child.h"
+#include "harness/tables/index.h"
+
+/** Start from {0}. */
+typedef struct {
+    char *directory;
+    rq_index index;
+    rq_child *children; /**< After run_programs(): one for each table of the index. */
+} programs;
+
+/** Finds the programs of the tables and papers named, or all of them if `count` is 0. */
+RQ_MUST_CHECK rq_status find_programs(const char *const *names, size_t count, programs *found);
+
+/** Runs each with the same options, `jobs` at a time, and keeps what it printed. argv[0] is room
+ *  for the program's path, and NULL ends the options. */
+RQ_MUST_CHECK rq_status run_programs(programs *found, const char **argv, size_t jobs);
+
+void clear_programs(programs *found);
+
+#endif

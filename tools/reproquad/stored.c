@@ -1,0 +1,281 @@
+#include "stored.h"
+
+#include <float.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/memory.h"
+#include "harness/input/reader.h"
+#include "harness/tables/index.h"
+#include "harness/tables/verdict.h"
+
+#include "harness/tables/decimal.h"
+
+enum {
+    ROW,
+    COLUMN,
+    PRINTED,
+    COMPUTED,
+    VERDICT,
+    TABLE,
+    NOISE,
+    PROBLEM,
+    RULE,
+    N,
+    RE,
+    IM,
+    STATUS,
+    FLOOR,
+};
+
+/* The columns of all three kinds of file: a table, its noise, and a comparison. */
+static const rq_column columns[] = {
+    {"row", false},     {"column", false}, {"printed", false}, {"computed", false},
+    {"verdict", false}, {"table", false},  {"noise", false},   {"problem", false},
+    {"rule", false},    {"n", false},      {"re", false},      {"im", false},
+    {"status", false},  {"floor", false},
+};
+
+static const rq_schema schema = {
+    .columns = columns,
+    .column_count = RQ_COUNT(columns),
+    .other_columns = true,
+    .format = "noise",
+    .version = 1,
+};
+
+/* One row of a file. */
+typedef struct {
+    const rq_records *records;
+    size_t row;
+} place;
+
+static const char *text_at(place at, size_t column)
+{
+    return rq_records_text(at.records, at.row, column);
+}
+
+/* NaN for an empty field. */
+static rq_status number_at(place at, size_t column, double *value)
+{
+    *value = NAN;
+    return text_at(at, column)[0] ? rq_records_real(at.records, at.row, column, value) : RQ_OK;
+}
+
+static char *key_of(const stored_cell *cell)
+{
+    return rq_format("%s\n%s\n%s", cell->table, cell->row, cell->column);
+}
+
+stored_cell *find_stored(const stored_results *results, const stored_cell *other)
+{
+    char *key = key_of(other);
+    const size_t number = key != NULL ? rq_names_find(&results->keys, key) : RQ_NO_NAME;
+    free(key);
+    return number != RQ_NO_NAME ? &results->cells[number] : NULL;
+}
+
+static rq_status add_cell(stored_results *results, place at, stored_cell cell)
+{
+    if (find_stored(results, &cell) != NULL) {
+        rq_records_error(at.records, at.row, "%s, %s is given twice", cell.row, cell.column);
+        return RQ_INVALID;
+    }
+    const char **texts[] = {&cell.table, &cell.row, &cell.column, &cell.text, &cell.state};
+    for (size_t i = 0; i < RQ_COUNT(texts); i++) {
+        const size_t number = rq_names_add(&results->texts, *texts[i]);
+        if (number == RQ_NO_NAME) {
+            return RQ_NO_MEMORY;
+        }
+        *texts[i] = results->texts.names[number];
+    }
+    stored_cell *cells = rq_grow(results->cells, results->keys.count, sizeof *cells);
+    if (cells == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    results->cells = cells;
+    cells[results->keys.count] = cell;
+    char *key = key_of(&cell);
+    const size_t number = key != NULL ? rq_names_add(&results->keys, key) : RQ_NO_NAME;
+    free(key);
+    return number != RQ_NO_NAME ? RQ_OK : RQ_NO_MEMORY;
+}
+
+/* One unit of the print's last digit; 0 if it is no numeral. */
+static double printed_unit(place at)
+{
+    char *numeral;
+    if (rq_records_numeral(at.records, at.row, PRINTED, &numeral) != RQ_OK) {
+        return 0;
+    }
+    fmpq_t unit;
+    fmpq_init(unit);
+    if (rq_decimal_value(unit, numeral)) {
+        rq_decimal_unit(unit, numeral);
+    }
+    const double size = fmpq_get_d(unit);
+    fmpq_clear(unit);
+    free(numeral);
+    return size;
+}
+
+static rq_status add_table_cell(stored_results *results, place at, const char *id)
+{
+    const rq_verdict verdict = rq_verdict_named(text_at(at, VERDICT));
+    if (verdict == RQ_VERDICT_COUNT) {
+        rq_records_error(at.records, at.row, "\"%s\" is no verdict", text_at(at, VERDICT));
+        return RQ_INVALID;
+    }
+    double value;
+    RQ_TRY(number_at(at, COMPUTED, &value));
+    char *numeral = NULL;
+    if (isfinite(value)) {
+        RQ_TRY(rq_records_numeral(at.records, at.row, COMPUTED, &numeral));
+    }
+    const stored_cell cell = {
+        .table = rq_records_has(at.records, TABLE) ? text_at(at, TABLE) : id,
+        .row = text_at(at, ROW),
+        .column = text_at(at, COLUMN),
+        .text = numeral != NULL ? numeral : text_at(at, COMPUTED),
+        .state = rq_verdict_name(verdict),
+        .rank = (int)verdict,
+        .gated = rq_verdict_is_gated(verdict),
+        .value = value,
+        .noise = NAN,
+        .assumed_noise = fmax(printed_unit(at), 16 * DBL_EPSILON * fabs(value)),
+    };
+    const rq_status status = add_cell(results, at, cell);
+    free(numeral);
+    return status;
+}
+
+static rq_status add_comparison(stored_results *results, place at)
+{
+    double re;
+    double im;
+    double floor;
+    RQ_TRY(number_at(at, RE, &re));
+    RQ_TRY(number_at(at, IM, &im));
+    RQ_TRY(number_at(at, FLOOR, &floor));
+    im = text_at(at, IM)[0] != '\0' ? im : 0;
+    char *text = im != 0 ? rq_format("%.16e%+.16ei", re, im) : rq_format("%.16e", re);
+    const stored_cell cell = {
+        .table = text_at(at, PROBLEM),
+        .row = text_at(at, RULE),
+        .column = text_at(at, N),
+        .text = text,
+        .state = text_at(at, STATUS),
+        .rank = strcmp(text_at(at, STATUS), "ok") != 0,
+        .gated = true,
+        .value = rq_cmplx(re, im),
+        /* Either run may be off by the floor, in opposite directions. */
+        .noise = 2 * floor,
+        .assumed_noise = 1e-13 * hypot(re, im),
+    };
+    const rq_status status = text != NULL ? add_cell(results, at, cell) : RQ_NO_MEMORY;
+    free(text);
+    return status;
+}
+
+static rq_status add_noise(stored_results *results, place at, const char *id)
+{
+    const stored_cell key = {.table = id, .row = text_at(at, ROW), .column = text_at(at, COLUMN)};
+    stored_cell *cell = find_stored(results, &key);
+    return cell != NULL ? number_at(at, NOISE, &cell->noise) : RQ_OK;
+}
+
+static bool has_all(const rq_records *records, size_t first, size_t last)
+{
+    while (first <= last && rq_records_has(records, first)) {
+        first++;
+    }
+    return first > last;
+}
+
+static bool exists(const char *path)
+{
+    struct stat facts;
+    return stat(path, &facts) == 0;
+}
+
+static rq_status read_file(const char *path, const char *id, stored_results *results)
+{
+    rq_records *records;
+    RQ_TRY(rq_records_read(path, &schema, &records));
+    rq_status status = RQ_OK;
+    for (place at = {records, 0}; status == RQ_OK && at.row < rq_records_count(records); at.row++) {
+        if (has_all(records, ROW, VERDICT)) {
+            status = add_table_cell(results, at, id);
+        } else if (has_all(records, PROBLEM, STATUS)) {
+            status = add_comparison(results, at);
+        } else if (rq_records_has(records, NOISE)) {
+            status = add_noise(results, at, id);
+        } else {
+            status = RQ_FAIL(RQ_INVALID, "%s: the columns are not those of run or compare", path);
+        }
+    }
+    rq_records_destroy(records);
+    return status;
+}
+
+/* NAME.csv, and NAME.noise if that is beside it. */
+static rq_status read_with_noise(const char *path, const char *id, stored_results *results)
+{
+    RQ_TRY(read_file(path, id, results));
+    const char *dot = strrchr(path, '.');
+    char *noise = rq_format("%.*s.noise", (int)(dot ? dot - path : 0), path);
+    rq_status status = noise != NULL ? RQ_OK : RQ_NO_MEMORY;
+    if (noise != NULL && exists(noise)) {
+        status = read_file(noise, id, results);
+    }
+    free(noise);
+    return status;
+}
+
+static rq_status read_member(const char *directory, const char *id, stored_results *results)
+{
+    char *path = rq_format("%s/%s.csv", directory, id);
+    rq_status status = path != NULL ? RQ_OK : RQ_NO_MEMORY;
+    if (path != NULL && exists(path)) {
+        status = read_with_noise(path, id, results);
+    }
+    free(path);
+    return status;
+}
+
+static rq_status read_directory(const char *directory, stored_results *results)
+{
+    RQ_TRY(read_member(directory, "compare", results));
+    rq_index index = {0};
+    rq_status status = rq_index_scan(&index, directory);
+    for (size_t i = 0; status == RQ_OK && i < index.count; i++) {
+        /* NAME-eoc and the supplements hold no verdicts. */
+        if (strchr(index.tables[i].name, '-') == NULL) {
+            status = read_member(directory, index.tables[i].id, results);
+        }
+    }
+    rq_index_clear(&index);
+    return status;
+}
+
+rq_status read_stored(const char *path, stored_results *results)
+{
+    struct stat facts;
+    if (stat(path, &facts) == 0 && S_ISDIR(facts.st_mode)) {
+        RQ_TRY(read_directory(path, results));
+    } else {
+        RQ_TRY(read_with_noise(path, "table", results));
+    }
+    if (results->keys.count == 0) {
+        return RQ_FAIL(RQ_INVALID, "%s holds no results of run or compare", path);
+    }
+    return RQ_OK;
+}
+
+void clear_stored(stored_results *results)
+{
+    rq_names_clear(&results->texts);
+    rq_names_clear(&results->keys);
+    free(results->cells);
+}
