@@ -20,6 +20,8 @@ test_env = one_thread + {
 foreach area : [
   'base',
   'harness',
+  'tables',
+  'gate',
   'reader',
   'formula',
   'problems',
@@ -33,6 +35,7 @@ foreach area : [
   'obstacle',
   'surface',
   'compare',
+  'manual',
   'adoption',
 ]
   units = []
@@ -47,7 +50,3 @@ foreach area : [
     test(area / name, script, env: test_env, protocol: 'tap', suite: 'command', timeout: 600)
   endforeach
 endforeach
-
-# The gate must fail when a method is slightly wrong. gate/perturb_PAPER.c wraps one library
-# function at link time, so that the real table program runs on a perturbed method.
-subdir('gate')

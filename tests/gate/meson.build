@@ -1,3 +1,8 @@
+scripts = ['failures']
+executable('fixture', 'fixture.c', dependencies: internal_dep)
+
+# The gate must fail when a method is slightly wrong. perturb_PAPER.c wraps one library function at
+# link time, so that the real table program runs on a perturbed method.
 # paper: [table program, the library function that perturb_PAPER.c wraps]
 perturbations = {
 }

@@ -1,0 +1,2 @@
+units = ['decimal', 'judge', 'markdown', 'order']
+scripts = ['diff', 'files', 'full_run']

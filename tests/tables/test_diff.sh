@@ -1,0 +1,95 @@
+#!/usr/bin/env bash
+# reproquad diff, on tables and on comparisons.
+# shellcheck source=../support/tap.sh
+source "$(dirname "$0")/../support/tap.sh"
+# shellcheck source=../gate/fixture.sh
+source "$(dirname "$0")/../gate/fixture.sh"
+
+# changed SED: old/ is a run of the fixture, and new/ the same with its cells edited.
+changed() {
+    exits 0 fixture --out old
+    cp -r old new
+    sed -i -E "$1" new/demo/table1.csv
+}
+
+test_equal_runs_pass() {
+    changed ''
+    exits 0 reproquad diff old new
+    contains stderr '3 same'
+}
+
+test_a_move_within_the_noise_passes_and_can_be_listed() {
+    changed 's/4\.1666666666[0-9]*e/4.16667e/'
+    exits 0 reproquad diff old new
+    lacks stdout n=2
+    exits 0 reproquad diff old new --all --format csv
+    contains stdout 'demo/table1,n=2,error,'
+    close "$(field stdout 1 change)" 3.3e-8 1e-9
+}
+
+test_a_drift_fails_although_the_verdict_holds() {
+    changed 's/4\.1666666666[0-9]*e/4.1669e/'
+    exits 1 reproquad diff old new --format csv
+    [[ $(field stdout 1 finding) == drifted ]]
+}
+
+test_a_worse_verdict_fails_and_a_better_one_passes() {
+    changed '2s/reproduced/rounding/'
+    exits 1 reproquad diff old new
+    contains stdout worse
+    exits 0 reproquad diff new old
+    contains stdout better
+}
+
+test_nan_fails() {
+    changed 's/4\.1666666666[0-9]*e-02/nan/'
+    exits 1 reproquad diff old new
+}
+
+test_a_missing_cell_fails_and_an_added_one_passes() {
+    changed 3d
+    exits 1 reproquad diff old new
+    contains stdout missing
+    exits 0 reproquad diff new old
+    contains stdout added
+}
+
+test_digits_beyond_a_double_count() {
+    exits 0 reproquad run alpert/table6 --out old
+    cp -r old new
+    sed -i 's/649926182400,reproduced/649926182400.00001,reproduced/' new/alpert/table6.csv
+    exits 1 reproquad diff old new
+}
+
+test_times_may_move() {
+    exits 0 reproquad run loginterp/table7 --out old
+    exits 0 reproquad run loginterp/table7 --out new
+    exits 0 reproquad diff old new
+}
+
+test_a_comparison_is_a_baseline() {
+    compare=(reproquad compare --class smooth --f 'exp(x)' --rule gauss-legendre --n '2,4')
+    exits 0 "${compare[@]}" --out old
+    exits 0 "${compare[@]}" --format csv
+    mv stdout new.csv
+    exits 0 reproquad diff old new.csv
+    sed 's/,1\.7178963/,1.7178964/' new.csv >moved.csv
+    exits 1 reproquad diff old moved.csv
+    contains stdout drifted
+    sed '2s/,ok$/,timeout/' new.csv >worse.csv
+    exits 1 reproquad diff new.csv worse.csv
+    contains stdout worse
+}
+
+test_what_is_no_result_is_refused() {
+    mkdir empty
+    exits 2 reproquad diff empty empty
+    contains stderr 'empty holds no results'
+    exits 2 reproquad diff nowhere empty
+    contains stderr nowhere
+    exits 2 reproquad diff "$SOURCE_DIR/reference" empty
+    contains stderr 'the columns are not those of run or compare'
+    exits 2 reproquad diff empty
+}
+
+run_tests
