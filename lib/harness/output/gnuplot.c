@@ -69,23 +69,34 @@ static void set_canvas(const drawing *d)
     set_label(d, "ylabel", d->plot->axes.y_label);
 }
 
+static void set_log_tics(const drawing *d, char axis, double low, double high)
+{
+    const double decades = log10(high) - log10(low);
+    if (decades >= 2.5) {
+        rq_text_printf(d->script, "set format %c '10^{%%T}'\nset %ctics %.0e\n", axis, axis,
+                       pow(10, ceil(decades / 10)));
+    } else if (decades >= 0.9) {
+        rq_text_printf(d->script, "set format %c '%%g'\nset %ctics (", axis, axis);
+        const int first = (int)floor(log10(low));
+        for (int power = first; power <= first + 3; power++) {
+            rq_text_printf(d->script, "%s1e%d, 2e%d, 5e%d", power > first ? ", " : "", power, power,
+                           power);
+        }
+        rq_text_put(d->script, ")\n");
+    } else {
+        rq_text_printf(d->script, "set format %c '%%.3g'\nset %ctics nologscale\n", axis, axis);
+    }
+}
+
+/* `margin` is the share of the data's extent that is left free at each end. */
 static void set_range(const drawing *d, char axis, bool logarithmic, double low, double high,
                       double margin)
 {
     if (logarithmic) {
-        const double factor = fmax(pow(high / low, margin), low == high ? 2 : 1);
+        const double factor = high > 1.01 * low ? pow(high, margin) / pow(low, margin) : 2;
         rq_text_printf(d->script, "set logscale %c\nset %crange [%.6e:%.6e]\n", axis, axis,
                        low / factor, high * factor);
-        const double decades = log10(high / low) + 2 * log10(factor);
-        if (decades >= 2) {
-            rq_text_printf(d->script, "set format %c '10^{%%T}'\nset %ctics %.1e\n", axis, axis,
-                           pow(10, ceil(decades / 10)));
-        } else if (decades >= 0.9) {
-            rq_text_printf(d->script, "set format %c '%%g'\nset %ctics %.1e,2\n", axis, axis,
-                           pow(10, floor(log10(low / factor))));
-        } else {
-            rq_text_printf(d->script, "set format %c '%%.3g'\nset %ctics nologscale\n", axis, axis);
-        }
+        set_log_tics(d, axis, low / factor, high * factor);
     } else {
         const bool flat = high - low <= 1e-9 * fabs(high);
         const double pad = flat ? (high != 0 ? fabs(high) / 10 : 1) : margin * (high - low);
