@@ -14,6 +14,7 @@
 #if RQ_ARB_IN_FLINT
 #include <flint/acb.h>
 #include <flint/acb_calc.h>
+#include <flint/acb_dft.h>
 #include <flint/acb_hypgeom.h>
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
@@ -24,6 +25,7 @@
 #else
 #include <acb.h>
 #include <acb_calc.h>
+#include <acb_dft.h>
 #include <acb_hypgeom.h>
 #include <acb_poly.h>
 #include <arb.h>

@@ -1,1 +1,2 @@
-lib_sources += files()
+lib_sources += files('integrand.c', 'parameters.c', 'problem.c', 'reference.c', 'spec.c')
+subdir('enclosure')

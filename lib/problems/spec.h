@@ -42,6 +42,9 @@ const char *rq_spec_given(const rq_problem_spec *spec, rq_spec_key key);
 /** The member, or its default. */
 const char *rq_spec_text(const rq_problem_spec *spec, rq_spec_key key);
 
+/** Whether the member is not given, or is spelled as its default. */
+bool rq_spec_is_default(const rq_problem_spec *spec, rq_spec_key key);
+
 /** Finds the class, and refuses any member that it does not take. */
 RQ_MUST_CHECK rq_status rq_spec_check(const rq_problem_spec *spec, rq_class *kind);
 

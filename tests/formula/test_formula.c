@@ -128,7 +128,7 @@ static void errors_point_at_the_character(void **state)
         {"\xCF\x80 $ 1", "character 3: expected an operator"},
         {"1e99999", "character 2: the exponent is beyond"},
         {"abs(i*x)", "character 1: abs needs a real argument"},
-        {"x\x1B[0m", "x?[0m"},
+        {"x\x1B[0m", "x [0m"},
     };
     for (size_t j = 0; j < RQ_COUNT(cases); j++) {
         assert_refused(parse_only(cases[j][0]), RQ_INVALID, cases[j][1]);

@@ -63,6 +63,13 @@ static rq_status round_constant(const rq_enclosure *balls, size_t index, const c
     return RQ_OK;
 }
 
+/* (-2)^x hides the imaginary constant log(-2). */
+static bool has_negative_base(const rq_enclosure *balls, const rq_term *term)
+{
+    return term->op == RQ_OP_POWER && !balls->formula->terms[term->left].varies &&
+           !arb_is_nonnegative(acb_realref(&balls->values[term->left]));
+}
+
 static rq_status emit_steps(rq_formula *formula, const rq_enclosure *balls, const char *text,
                             term_use *uses)
 {
@@ -73,7 +80,8 @@ static rq_status emit_steps(rq_formula *formula, const rq_enclosure *balls, cons
         if (!term->varies) {
             uses[j].imaginary = !acb_is_real(&balls->values[j]);
         } else if (rq_op_operands(term->op) > 0) {
-            uses[j].imaginary = uses[term->left].imaginary || uses[term->right].imaginary;
+            uses[j].imaginary = uses[term->left].imaginary || uses[term->right].imaginary ||
+                                has_negative_base(balls, term);
         }
         if (term->op == RQ_OP_CALL && term->function->cut == RQ_CUT_IMAGINARY_AXIS &&
             uses[term->left].imaginary) {

@@ -1,36 +1,11 @@
 /* Messages that point at a character of a formula, or at a value of its variable. */
 #include "base/formula/tree.h"
 
-#include <string.h>
+#include "base/utf8.h"
 
 enum {
     CONTEXT = 36 /* Characters shown on either side of the caret. */
 };
-
-/* The bytes of the UTF-8 character at `text`, or 0 if it is malformed or a control character. */
-static size_t printable_length(const char *text)
-{
-    const unsigned char *bytes = (const unsigned char *)text;
-    if (bytes[0] < 0x80) {
-        return bytes[0] >= ' ' && bytes[0] != 0x7F ? 1 : 0;
-    }
-    if (bytes[0] < 0xC2 || bytes[0] > 0xF4 || (bytes[0] == 0xC2 && bytes[1] < 0xA0)) {
-        return 0;
-    }
-    const size_t length = 2U + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
-    for (size_t j = 1; j < length; j++) {
-        if ((bytes[j] & 0xC0) != 0x80) {
-            return 0;
-        }
-    }
-    return length;
-}
-
-static const char *next_character(const char *text)
-{
-    const size_t length = printable_length(text);
-    return text + (length > 0 ? length : 1);
-}
 
 /* Appends the characters around number `column`, and returns how many stand before that one. */
 static size_t put_excerpt(rq_text *out, const char *text, size_t column)
@@ -38,13 +13,12 @@ static size_t put_excerpt(rq_text *out, const char *text, size_t column)
     const size_t first = column > CONTEXT ? column - CONTEXT : 0;
     rq_text_put(out, first > 0 ? "..." : "");
     for (size_t j = 0; *text != '\0' && j <= column + CONTEXT; j++) {
-        const size_t length = printable_length(text);
-        if (j >= first && length > 0) {
-            rq_text_append(out, text, length);
-        } else if (j >= first) {
-            rq_text_put(out, strchr("\t\r\n", *text) != NULL ? " " : "?");
+        uint32_t character;
+        text += rq_utf8_decode(text, &character);
+        if (j >= first) {
+            const bool control = character < ' ' || (character >= 0x7F && character < 0xA0);
+            rq_utf8_append(out, control ? ' ' : character);
         }
-        text = next_character(text);
     }
     rq_text_put(out, *text != '\0' ? "..." : "");
     return column - first + (first > 0 ? 3 : 0);
@@ -53,7 +27,8 @@ static size_t put_excerpt(rq_text *out, const char *text, size_t column)
 void rq_formula_error(const char *text, size_t position, const char *format, ...)
 {
     size_t column = 0;
-    for (const char *at = text; at < text + position; at = next_character(at)) {
+    uint32_t character;
+    for (size_t at = 0; at < position; at += rq_utf8_decode(text + at, &character)) {
         column++;
     }
     rq_text message = {0};
