@@ -37,6 +37,13 @@
 
 #include "base/numeric.h"
 
+/* A complex ball has the address of its real part. GCC 11 and 12 merge the two pointers, and then
+ * report that every call on the ball overruns that part. */
+#if !defined(__clang__) && __GNUC__ >= 11
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
+
 /** The double nearest to the midpoint. */
 static inline double rq_arb_to_double(const arb_t x)
 {
