@@ -1,1 +1,1 @@
-units = []
+units = ['laguerre', 'descent', 'refusals', 'sweep']
