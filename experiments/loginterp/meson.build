@@ -1,2 +1,13 @@
-programs = []
-shared = files()
+programs = [
+  'table1',
+  'table2',
+  'table3',
+  'table4',
+  'table5',
+  'table6',
+  'table7',
+  'table8',
+  'figure1',
+  'figure2',
+]
+shared = files('functions.c', 'integration.c', 'interpolation.c')

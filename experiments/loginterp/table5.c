@@ -1,0 +1,21 @@
+/* Table 5: errors of the log rule and the graded rule on H_0(x + 1). */
+#include "integration.h"
+
+static rq_status compute(rq_table *table)
+{
+    double c = -1;
+    integral I2;
+    RQ_TRY(hankel_integral(&c, &I2));
+    return put_errors(table, &I2);
+}
+
+int main(int argc, char **argv)
+{
+    const rq_experiment table5 = {
+        .id = "loginterp/table5",
+        .caption = "Absolute errors in I2(-1), the integral of H0(x + 1) over [-1, 1].",
+        .compute = compute,
+        .slopes = {4, 6, 10},
+    };
+    return rq_experiment_main(&table5, argc, argv);
+}
