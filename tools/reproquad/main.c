@@ -2,6 +2,7 @@
 #include <signal.h>
 #include <string.h>
 
+#include "base/lu.h"
 #include "command.h"
 #include "harness/output/file.h"
 #include "manual.h"
@@ -98,6 +99,7 @@ int main(int argc, char **argv)
 {
     /* A write beyond the file size limit is then an error with a message, like a full disk. */
     signal(SIGXFSZ, SIG_IGN);
+    rq_use_one_thread_pool();
     bool gate_failed = false;
     const rq_status status = dispatch(argc - 1, argv + 1, &gate_failed);
     if (status != RQ_OK) {
