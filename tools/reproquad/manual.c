@@ -88,7 +88,7 @@ void write_manual(const command *const *commands, rq_text *out)
         write_command(&(*commands)->usage, out);
     }
     rq_text_put(out, ".SH ENVIRONMENT\n"
-                     ".TP\n.B OMP_NUM_THREADS\nThreads that fill matrices.\n"
-                     ".TP\n.B OPENBLAS_NUM_THREADS\nThreads that factorise them.\n"
+                     ".TP\n.B OMP_NUM_THREADS\nThreads that fill and factorise matrices.\n"
+                     ".TP\n.B OPENBLAS_NUM_THREADS\nAbove 1, OpenBLAS factorises instead.\n"
                      ".SH SEE ALSO\n.BR gnuplot (1),\nwhich draws the plots if it is installed.\n");
 }
