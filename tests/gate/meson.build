@@ -5,6 +5,7 @@ executable('fixture', 'fixture.c', dependencies: internal_dep)
 # link time, so that the real table program runs on a perturbed method.
 # paper: [table program, the library function that perturb_PAPER.c wraps]
 perturbations = {
+  'alpert': ['table2', 'rq_correction_alpert'],
   'hankel': ['table4', 'rq_gauss_laguerre'],
   'loginterp': ['table4', 'rq_log_moments'],
 }
