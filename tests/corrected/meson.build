@@ -1,2 +1,2 @@
-units = ['smooth', 'singular', 'hybrid', 'periodic', 'list', 'operator', 'fredholm']
+units = ['smooth', 'singular', 'hybrid', 'periodic', 'list', 'operator', 'fredholm', 'sweep']
 scripts = ['hybrid_table']
