@@ -110,8 +110,8 @@ test_static_linking() {
     nm -D --defined-only --format=just-symbols "$prefix/lib/libreproquad.so" |
         sed 's/.*/void &(void); void (*use_&)(void) = &;/; $a int main(void) { return 0; }' >all.c
     compile cc all all.c --static
-    LD_DEBUG=bindings ldd -r all 2>&1 | grep 'symbol .cblas_' >bindings
-    exits 1 grep -v ' to .*openblas' bindings
+    LD_DEBUG=bindings ldd -r all 2>&1 | grep 'symbol .cblas_' >bound
+    exits 1 grep -v ' to .*openblas' bound
 }
 
 test_linking_from_cpp() {

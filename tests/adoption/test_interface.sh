@@ -47,9 +47,9 @@ test_the_static_library_defines_only_rq_names() {
 test_cblas_is_bound_to_openblas() {
     local file
     for file in "$library.so" "$BUILD_DIR/tools/reproquad/reproquad"; do
-        LD_DEBUG=bindings ldd -r "$file" 2>&1 | grep 'symbol .cblas_' >bindings
-        contains bindings cblas_zgemm
-        exits 1 grep -v ' to .*openblas' bindings
+        LD_DEBUG=bindings ldd -r "$file" 2>&1 | grep 'symbol .cblas_' >bound
+        contains bound cblas_zgemm
+        exits 1 grep -v ' to .*openblas' bound
     done
 }
 

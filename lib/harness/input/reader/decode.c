@@ -76,6 +76,20 @@ static uint32_t from_windows_1252(unsigned char byte)
     return byte >= 0x80 && byte < 0xA0 ? punctuation[byte - 0x80] : byte;
 }
 
+/* Copies printable ASCII, which is nearly all of any file, in one piece. Returns its length. */
+static size_t put_plain_run(decoder *out, const char *bytes)
+{
+    size_t length = 0;
+    while (bytes[length] >= ' ' && bytes[length] <= '~') {
+        length++;
+    }
+    if (length > 0) {
+        rq_text_append(out->text, bytes, length);
+        out->previous = (uint32_t)bytes[length - 1];
+    }
+    return length;
+}
+
 /* The first byte beyond ASCII decides between UTF-8 and Latin-1, and the rest must agree. */
 static rq_status decode_bytes(const char *bytes, size_t length, decoder *out)
 {
@@ -96,6 +110,9 @@ static rq_status decode_bytes(const char *bytes, size_t length, decoder *out)
         }
         RQ_TRY(put(out, legacy ? from_windows_1252(byte) : character));
         i += width;
+        const size_t plain = put_plain_run(out, bytes + i);
+        accented_run = plain > 0 ? 0 : accented_run;
+        i += plain;
     }
     return RQ_OK;
 }
