@@ -8,6 +8,7 @@ subdir('compare')
 subdir('solve')
 
 reproquad = executable('reproquad', command_sources, dependencies: internal_dep, install: true)
+meson.override_find_program('reproquad', reproquad)
 custom_target(
   'reproquad.1',
   output: 'reproquad.1',
