@@ -48,7 +48,8 @@ static trial draw_trial(random_stream *random, double exponent)
     return made;
 }
 
-/* The error is below (3/n)^order, the size of the first term left out, or else it is rounding. */
+/* The error is below (3/n)^order, the size of the first term left out, or else it is rounding. It
+ * is relative, since the integral and the weights both grow like 1/(1 + exponent). */
 static void assert_converges(const trial *given, const rq_correction *near,
                              const rq_correction *far)
 {
@@ -65,7 +66,8 @@ static void assert_converges(const trial *given, const rq_correction *near,
             integrate(given->at_right ? far : near, given->at_right ? near : far, p->a, p->b, n,
                       rq_problem_integrand(given->problem));
         assert_close(value, given->truth,
-                     pow(3.0 / (double)n, info->order) + 32 * DBL_EPSILON * noise);
+                     pow(3.0 / (double)n, info->order) * (1 + cabs(given->truth)) +
+                         32 * DBL_EPSILON * noise);
     }
 }
 
