@@ -1,1 +1,17 @@
-lib_sources += files()
+lib_sources += files(
+  'cutoff.c',
+  'diagonal.c',
+  'fill.c',
+  'green.c',
+  'lattice.c',
+  'layer.c',
+  'mesh.c',
+  'mirror.c',
+  'panel.c',
+  'profile.c',
+  'remainder.c',
+  'resolution.c',
+  'system.c',
+  'tail.c',
+  'wave.c',
+)

@@ -1,0 +1,25 @@
+/* The small matrix product behind the grating's fill. BLAS will not do: it is called from OpenMP
+ * threads, where a threaded BLAS would oversubscribe, and its bits must not depend on threads. */
+#ifndef RQ_SCATTERING_SURFACE_PANEL_H
+#define RQ_SCATTERING_SURFACE_PANEL_H
+
+#include <stddef.h>
+
+enum {
+    RQ_PANEL_WIDTH = 64,
+    RQ_PANEL_ROWS = 4,
+};
+
+typedef struct {
+    _Alignas(64) double at[RQ_PANEL_WIDTH];
+} rq_panel_row;
+
+/** Rows to free(), not zeroed; or NULL with the message set. */
+rq_panel_row *rq_panel_allocate(size_t rows);
+
+/** out[r] = sum_(p < depth) coefficients[r * depth + p] panel[p], for a number of rows r that is
+ *  a multiple of RQ_PANEL_ROWS. It uses the widest vectors that the processor has. */
+void rq_panel_product(size_t rows, size_t depth, const double *coefficients,
+                      const rq_panel_row *panel, rq_panel_row *out);
+
+#endif
