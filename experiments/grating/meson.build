@@ -1,2 +1,2 @@
-programs = []
-shared = files()
+programs = ['table1', 'table2', 'table3']
+shared = files('setup.c')

@@ -23,3 +23,13 @@ rq_status rq_cutoff_weights(size_t n, double shift, double *weights)
     }
     return RQ_OK;
 }
+
+/* The spectrum of erfc is a Gaussian; the stretched argument lets it end exactly. */
+double rq_section_window(double distance, double taper)
+{
+    if (taper == 0 || distance >= taper) {
+        return 1;
+    }
+    const double v = 1 - 2 * distance / taper;
+    return fabs(v) >= 1 ? (1 - copysign(1, v)) / 2 : erfc(3 * v / sqrt(1 - v * v)) / 2;
+}

@@ -10,4 +10,17 @@
 /** The weights w_j at s = shift h, 0 <= shift < 1, as weights[j mod n]. */
 RQ_MUST_CHECK rq_status rq_cutoff_weights(size_t n, double shift, double *weights);
 
+/** The weight of a node that lies `steps` to the right of the node 0, among those n weights. */
+static inline double rq_cutoff_weight(size_t n, const double *weights, long steps)
+{
+    if (2 * steps > (long)n || 2 * steps <= -(long)n) {
+        return 0;
+    }
+    return weights[steps < 0 ? steps + (long)n : steps];
+}
+
+/** The window of a finite section at that distance from its end. It rises from 0 to 1 over the
+ *  length `taper`, and is infinitely smooth. Without a taper it is 1. */
+double rq_section_window(double distance, double taper);
+
 #endif

@@ -36,11 +36,6 @@ static void subtract(const rq_entries *entries, size_t count, double weight, siz
     }
 }
 
-static size_t run_length(size_t first, size_t n)
-{
-    return n - first < RQ_PANEL_WIDTH ? n - first : RQ_PANEL_WIDTH;
-}
-
 /* The entries (j + d, j) and (j, j + d). */
 static void fill_diagonal(rq_diagonal *diagonal, const rq_mesh *mesh, size_t d,
                           rq_entry_weights weights, rq_dense *matrix)
@@ -55,10 +50,10 @@ static void fill_diagonal(rq_diagonal *diagonal, const rq_mesh *mesh, size_t d,
         rq_diagonal_load(diagonal);
         rq_entries entries;
         rq_diagonal_entries(diagonal, false, mesh, j, weights, &entries);
-        subtract(&entries, run_length(j, n), 1, (j + d) % n, j, matrix);
+        subtract(&entries, rq_panel_run(j, n, RQ_PANEL_WIDTH), 1, (j + d) % n, j, matrix);
         if (d != 0 && 2 * d != n) {
             rq_diagonal_entries(diagonal, true, mesh, j + d, weights, &entries);
-            subtract(&entries, run_length(j, n), 1, j, (j + d) % n, matrix);
+            subtract(&entries, rq_panel_run(j, n, RQ_PANEL_WIDTH), 1, j, (j + d) % n, matrix);
         }
     }
 }
@@ -125,7 +120,7 @@ static rq_status fill_node(rq_diagonal *diagonal, const rq_stencil_node *node, b
         rq_entries entries;
         rq_diagonal_entries(diagonal, false, &sources, k, weights, &entries);
         for (size_t q = 0; q < node->width; q++) {
-            subtract(&entries, run_length(k, n), node->lagrange[q], k, (k + reach + q) % n, matrix);
+            subtract(&entries, rq_panel_run(k, n, RQ_PANEL_WIDTH), node->lagrange[q], k, (k + reach + q) % n, matrix);
         }
     }
     rq_mesh_destroy(&sources);

@@ -69,11 +69,6 @@ static rq_complex source_factor(const batch *work, const term *order, size_t j)
     return rq_cmul(harmonic(work, order->n, j), bracket) / (double)mesh->n;
 }
 
-static size_t at_most(size_t count, size_t limit)
-{
-    return count < limit ? count : limit;
-}
-
 static rq_panel_row *panel_of(const batch *work, size_t first_target)
 {
     return work->panels + first_target / TARGETS * 2 * work->size;
@@ -116,8 +111,8 @@ static void fill_columns(const batch *work, size_t first, rq_dense *matrix)
     for (size_t k = 0; k < n; k += TARGETS) {
         rq_panel_row block[SOURCES];
         rq_panel_product(SOURCES, 2 * work->size, V, panel_of(work, k), block);
-        for (size_t j = 0; j < at_most(SOURCES, n - first); j++) {
-            store(work, at_most(TARGETS, n - k), &block[j], matrix->entries + k + (first + j) * n);
+        for (size_t j = 0; j < rq_panel_run(first, n, SOURCES); j++) {
+            store(work, rq_panel_run(k, n, TARGETS), &block[j], matrix->entries + k + (first + j) * n);
         }
     }
 }

@@ -14,6 +14,12 @@ typedef struct {
     _Alignas(64) double at[RQ_PANEL_WIDTH];
 } rq_panel_row;
 
+/** How many of n items a run of at most `most` holds, if it starts at `first`. */
+static inline size_t rq_panel_run(size_t first, size_t n, size_t most)
+{
+    return n - first < most ? n - first : most;
+}
+
 /** Rows to free(), not zeroed; or NULL with the message set. */
 rq_panel_row *rq_panel_allocate(size_t rows);
 
