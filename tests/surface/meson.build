@@ -1,1 +1,1 @@
-units = []
+units = ['green', 'grating', 'grating_fill', 'grating_refusals', 'realline', 'rough']

@@ -127,10 +127,11 @@ static rq_status plan_search(const rq_grating *grating, const rq_grating_options
     if (!(plan->tolerance > 0)) {
         return RQ_FAIL(RQ_INVALID, "the tolerance must be positive, not %g", plan->tolerance);
     }
+    if (options->nodes > 0 && options->nodes < FEWEST_NODES) {
+        return RQ_FAIL(RQ_INVALID, "a grating needs at least %d nodes", FEWEST_NODES);
+    }
     if (options->nodes > 0) {
-        return options->nodes >= FEWEST_NODES
-                   ? require_room(options->nodes)
-                   : RQ_FAIL(RQ_INVALID, "a grating needs at least %d nodes", FEWEST_NODES);
+        return require_room(options->nodes);
     }
     rq_wave wave;
     RQ_TRY(rq_wave_from_angle(grating->period, options->k, options->theta, &wave));

@@ -34,7 +34,10 @@ static rq_status check_arguments(const rq_rough_profile *profile, const rq_rough
     if (options->nodes > 0 && options->nodes < FEWEST_NODES) {
         return RQ_FAIL(RQ_INVALID, "a section needs at least %d nodes", FEWEST_NODES);
     }
-    return count > 0 ? RQ_OK : RQ_FAIL(RQ_INVALID, "there is no point to observe the field at");
+    if (count == 0) {
+        return RQ_FAIL(RQ_INVALID, "there is no point to observe the field at");
+    }
+    return RQ_OK;
 }
 
 /* The stretch that the points see. Were it cut short, every section would miss the same rays and

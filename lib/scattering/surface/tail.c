@@ -1,8 +1,7 @@
 #include "scattering/surface/tail.h"
 
-#include <gsl/gsl_integration.h>
-
 #include "base/numeric.h"
+#include "rules/descent/laguerre.h"
 
 enum {
     LAGUERRE_NODES = 40
@@ -41,20 +40,14 @@ static void place_poles(rq_tail *tail)
 
 static rq_status place_laguerre(rq_tail *tail)
 {
-    gsl_integration_fixed_workspace *rule =
-        gsl_integration_fixed_alloc(gsl_integration_fixed_laguerre, LAGUERRE_NODES, 0, 1, -0.5, 0);
-    if (rule == NULL) {
-        return RQ_FAIL(RQ_NO_MEMORY, "out of memory for the Gauss-Laguerre rule");
-    }
+    rq_laguerre_node rule[LAGUERRE_NODES];
+    RQ_TRY(rq_gauss_laguerre(LAGUERRE_NODES, -0.5, INFINITY, rule, &tail->real_nodes));
     const double decay = tail->kappa * first_distant;
-    for (size_t p = 0; p < LAGUERRE_NODES; p++) {
-        const double x = gsl_integration_fixed_nodes(rule)[p];
-        tail->nodes[p] = x / decay;
-        tail->weights[p] = gsl_integration_fixed_weights(rule)[p] * exp(x) / sqrt(decay);
+    for (size_t p = 0; p < tail->real_nodes; p++) {
+        tail->nodes[p] = rule[p].t / decay;
+        tail->weights[p] = rule[p].w * exp(rule[p].t) / sqrt(decay);
     }
-    gsl_integration_fixed_free(rule);
-    tail->size = LAGUERRE_NODES;
-    tail->real_nodes = LAGUERRE_NODES;
+    tail->size = tail->real_nodes;
     place_poles(tail);
     return RQ_OK;
 }

@@ -1,0 +1,152 @@
+/* What the grating solver cannot do, it says by name. */
+#include "harmonics.h"
+
+typedef double function(double x);
+
+static double call(double x, void *context)
+{
+    return (*(function **)context)(x);
+}
+
+static rq_status create(function *f, double period)
+{
+    const rq_grating_profile profile = {.height = call, .context = &f, .period = period};
+    rq_grating *grating;
+    const rq_status status = rq_grating_create(&profile, &grating);
+    assert_true((grating != NULL) == (status == RQ_OK));
+    rq_grating_destroy(grating);
+    return status;
+}
+
+static double drifting(double x)
+{
+    return sin(x) + 1e-9 * x;
+}
+
+static double lone_bump(double x)
+{
+    return exp(-10 * (x - 3) * (x - 3));
+}
+
+static double kinked(double x)
+{
+    return fabs(sin(x));
+}
+
+static double kinked_in_the_third_derivative(double x)
+{
+    return pow(kinked(x), 3);
+}
+
+static double sawtooth(double x)
+{
+    return remainder(x, 2 * RQ_PI);
+}
+
+static double partly_undefined(double x)
+{
+    return sqrt(sin(x));
+}
+
+/* Flat at every sample of a power-of-two grid. */
+static double hiding(double x)
+{
+    return cos(16384 * x);
+}
+
+static double fine_but_smooth(double x)
+{
+    return 0.001 * cos(1024 * x) + exp(-200 * (1 - cos(x)));
+}
+
+static void unfit_profiles(void **state)
+{
+    (void)state;
+    assert_refused(create(sin, 6), RQ_INVALID, "not periodic");
+    assert_refused(create(drifting, 2 * RQ_PI), RQ_INVALID, "not periodic");
+    assert_refused(create(lone_bump, 2 * RQ_PI), RQ_INVALID, "not periodic");
+    assert_refused(create(kinked, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
+    assert_refused(create(kinked_in_the_third_derivative, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
+    assert_refused(create(sawtooth, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
+    assert_refused(create(hiding, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
+    assert_refused(create(partly_undefined, 2 * RQ_PI), RQ_NOT_FINITE, "NaN at x = 3.1");
+    assert_refused(create(sin, -1), RQ_INVALID, "period");
+    assert_refused(create(sin, NAN), RQ_INVALID, "period");
+    assert_ok(create(fine_but_smooth, 2 * RQ_PI));
+    assert_ok(create(sin, 6 * RQ_PI));
+
+    rq_grating *grating;
+    assert_refused(rq_grating_create(&(rq_grating_profile){.period = 1}, &grating), RQ_INVALID,
+                   "callback or a formula");
+}
+
+static rq_status solve(double amplitude, rq_grating_options options)
+{
+    rq_grating *grating = grating_of((harmonics){2 * RQ_PI, 0, {amplitude}});
+    rq_diffraction *result;
+    const rq_status status = rq_grating_solve(grating, &options, &result);
+    assert_true((result != NULL) == (status == RQ_OK || status == RQ_NOT_CONVERGED));
+    assert_true(status != RQ_NOT_CONVERGED || result->error > options.tolerance);
+    rq_diffraction_destroy(result);
+    rq_grating_destroy(grating);
+    return status;
+}
+
+#define SOLVE(amplitude, ...) solve(amplitude, (rq_grating_options){__VA_ARGS__})
+
+static void senseless_options(void **state)
+{
+    (void)state;
+    assert_refused(SOLVE(1, .k = 0, .theta = 1), RQ_INVALID, "wavenumber");
+    assert_refused(SOLVE(1, .k = NAN, .theta = 1, .nodes = 8), RQ_INVALID, "wavenumber");
+    assert_refused(SOLVE(1, .k = 1, .theta = 0), RQ_INVALID, "theta");
+    assert_refused(SOLVE(1, .k = 1, .theta = RQ_PI), RQ_INVALID, "theta");
+    assert_refused(SOLVE(1, .k = 1, .theta = 1e-20), RQ_OUT_OF_RANGE, "grazing");
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .nodes = 3), RQ_INVALID, "at least 4");
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .tolerance = -1), RQ_INVALID, "tolerance");
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .coupling = -1), RQ_INVALID, "coupling");
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .keep_height = true), RQ_OUT_OF_RANGE, "height");
+}
+
+static void too_large_problems(void **state)
+{
+    (void)state;
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .nodes = 10000000), RQ_NO_MEMORY, "too large");
+    assert_refused(SOLVE(1, .k = 1e4, .theta = 1), RQ_OUT_OF_RANGE, "wavelengths");
+    assert_refused(SOLVE(50, .k = 100, .theta = 1), RQ_OUT_OF_RANGE, "too large");
+    assert_refused(SOLVE(1e5, .k = 1, .theta = 1, .nodes = 8), RQ_OUT_OF_RANGE, "too deep");
+}
+
+static void a_missed_tolerance_keeps_the_best_result(void **state)
+{
+    (void)state;
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .tolerance = 1e-18), RQ_NOT_CONVERGED, "rounding");
+    assert_refused(SOLVE(12, .k = 1, .theta = 1, .tolerance = 1e-12, .max_nodes = 300),
+                   RQ_NOT_CONVERGED, "limit is 300");
+}
+
+static void unfit_corrections(void **state)
+{
+    (void)state;
+    rq_correction *correction;
+    assert_ok(rq_correction_hybrid(RQ_END_LOG, 16, &correction));
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .nodes = 8, .correction = correction),
+                   RQ_OUT_OF_RANGE, "8");
+    rq_correction_destroy(correction);
+    assert_ok(rq_correction_hybrid(RQ_END_SMOOTH, 8, &correction));
+    assert_refused(SOLVE(1, .k = 1, .theta = 1, .nodes = 64, .correction = correction), RQ_INVALID,
+                   "log");
+    rq_correction_destroy(correction);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(unfit_profiles),
+        cmocka_unit_test(senseless_options),
+        cmocka_unit_test(too_large_problems),
+        cmocka_unit_test(a_missed_tolerance_keeps_the_best_result),
+        cmocka_unit_test(unfit_corrections),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

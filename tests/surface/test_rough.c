@@ -1,0 +1,159 @@
+/* Rough surfaces against exact solutions and the grating, and their estimates against the error. */
+#include <reproquad/rough.h>
+
+#include "harmonics.h"
+
+/* mean + a sin x + b cos(sqrt(2) x), which is not periodic unless b = 0. */
+typedef struct {
+    double mean;
+    double a;
+    double b;
+} ripples;
+
+static void ripples_at(double x, void *context, double *f)
+{
+    const ripples *r = context;
+    f[0] = r->mean + r->a * sin(x) + r->b * cos(M_SQRT2 * x);
+    f[1] = r->a * cos(x) - M_SQRT2 * r->b * sin(M_SQRT2 * x);
+    f[2] = -r->a * sin(x) - 2 * r->b * cos(M_SQRT2 * x);
+}
+
+static rq_status scatter(ripples surface, rq_rough_options options, rq_rough_point *point)
+{
+    const rq_rough_profile profile = {.eval = ripples_at, .context = &surface};
+    return rq_rough_scatter(&profile, &options, 1, point, NULL);
+}
+
+static rq_complex hankel(double x)
+{
+    return rq_cmplx(j0(x), y0(x));
+}
+
+/* A source at (0, 1/2) and its image in y = 0. Both lie below the surface, so the scattered field
+ * is minus this one. */
+static rq_complex buried_source(double x, double y, void *wavenumber)
+{
+    const double k = *(double *)wavenumber;
+    return I / 4 * (hankel(k * hypot(x, y - 0.5)) - hankel(k * hypot(x, y + 0.5)));
+}
+
+/* Returns the error, once the estimates are seen to cover it. */
+static double covered_error(const rq_rough_point *point, rq_complex exact)
+{
+    assert_close(point->field, exact, point->discretisation + point->truncation + 1e-14);
+    return cabs(point->field - exact);
+}
+
+static double buried_source_error(double half_length, bool sharp)
+{
+    double k = 2;
+    const rq_rough_options options = {.k = k,
+                                      .incident = buried_source,
+                                      .context = &k,
+                                      .from = -half_length,
+                                      .to = half_length,
+                                      .sharp = sharp};
+    rq_rough_point point = {.x = 0.5, .y = 4};
+    assert_ok(scatter((ripples){2, 0.4, 0.3}, options, &point));
+    return covered_error(&point, -buried_source(point.x, point.y, &k));
+}
+
+static void buried_source_is_cancelled(void **state)
+{
+    (void)state;
+    assert_close(buried_source_error(4 * RQ_PI, true), 0, 1e-4);
+    assert_close(buried_source_error(16 * RQ_PI, true), 0, 1e-6);
+    assert_close(buried_source_error(16 * RQ_PI, false), 0, 1e-10);
+}
+
+static void estimates_cover_the_error(void **state)
+{
+    (void)state;
+    random_stream random = {.seed = 1};
+    for (int i = 0; i < 12; i++) {
+        double k = random_uniform(&random, 1, 4);
+        const ripples surface = {2, random_uniform(&random, 0, 0.6), random_uniform(&random, 0, 0.4)};
+        const rq_rough_options options = {.k = k,
+                                          .incident = buried_source,
+                                          .context = &k,
+                                          .from = -random_uniform(&random, 20, 40),
+                                          .to = random_uniform(&random, 20, 40),
+                                          .sharp = i % 2,
+                                          .tolerance = 1e-7};
+        rq_rough_point point = {.x = random_uniform(&random, -2, 2), .y = 4.5};
+        assert_ok(scatter(surface, options, &point));
+        covered_error(&point, -buried_source(point.x, point.y, &k));
+    }
+}
+
+static double flat_surface_error(double theta, bool sharp)
+{
+    const rq_rough_options options = {.k = 2, .theta = theta, .sharp = sharp};
+    rq_rough_point point = {.x = 1, .y = -1};
+    assert_ok(scatter((ripples){-3, 0, 0}, options, &point));
+    return covered_error(&point, -rq_cis(2 * (cos(theta) + 5 * sin(theta))));
+}
+
+static void flat_surface_is_a_mirror(void **state)
+{
+    (void)state;
+    assert_close(flat_surface_error(RQ_PI / 2, false), 0, 1e-11);
+    assert_close(flat_surface_error(RQ_PI / 2, true), 0, 1e-3);
+    assert_close(flat_surface_error(2.4, false), 0, 1e-6);
+    assert_close(flat_surface_error(0.2, false), 0, 1e-1);
+}
+
+/* At this height the evanescent orders, with |beta| > 1.3, have fallen below 1e-7. */
+static void periodic_surface_matches_the_grating(void **state)
+{
+    (void)state;
+    const double k = 1.5;
+    rq_rough_point point = {.x = 1, .y = 13};
+    assert_ok(scatter((ripples){0, 0.5, 0}, (rq_rough_options){.k = k, .theta = RQ_PI / 2}, &point));
+    rq_diffraction *grating = diffract((harmonics){2 * RQ_PI, 0, {-0.5 * I}},
+                                       (rq_grating_options){.k = k, .theta = RQ_PI / 2});
+    rq_complex field = 0;
+    for (size_t i = 0; i < grating->count; i++) {
+        const double angle = grating->orders[i].angle;
+        field += grating->orders[i].coefficient *
+                 rq_cis(k * (point.x * cos(angle) + point.y * sin(angle)));
+    }
+    assert_close(covered_error(&point, field), 0, 1e-5);
+    rq_diffraction_destroy(grating);
+}
+
+#define SCATTER(point, ...) scatter((ripples){0, 0.4, 0.3}, (rq_rough_options){__VA_ARGS__}, point)
+
+static void refuses_by_name(void **state)
+{
+    (void)state;
+    rq_rough_point point = {.x = 0, .y = 2};
+    assert_refused(SCATTER(&point, .theta = 1), RQ_INVALID, "wavenumber");
+    assert_true(isnan(creal(point.field)) && isnan(point.truncation));
+    assert_refused(SCATTER(&point, .k = 1), RQ_INVALID, "theta");
+    assert_refused(SCATTER(&point, .k = 1, .theta = 1, .from = -3, .to = 3), RQ_OUT_OF_RANGE,
+                   "too short");
+    assert_refused(SCATTER(&point, .k = 1, .theta = 1e-6), RQ_OUT_OF_RANGE, "too large");
+    assert_refused(SCATTER(&point, .k = 1, .theta = 1, .nodes = 10000000), RQ_NO_MEMORY,
+                   "too large");
+    assert_refused(scatter((ripples){0, NAN, 0}, (rq_rough_options){.k = 1, .theta = 1}, &point),
+                   RQ_NOT_FINITE, "NaN");
+    point.y = 0.2;
+    assert_refused(SCATTER(&point, .k = 1, .theta = 1), RQ_INVALID, "not above");
+    point.y = 0.301;
+    assert_refused(SCATTER(&point, .k = 2, .theta = 1, .from = -20, .to = 20, .max_nodes = 400),
+                   RQ_NOT_CONVERGED, "too near");
+    assert_true(rq_cisfinite(point.field));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(buried_source_is_cancelled),
+        cmocka_unit_test(estimates_cover_the_error),
+        cmocka_unit_test(flat_surface_is_a_mirror),
+        cmocka_unit_test(periodic_surface_matches_the_grating),
+        cmocka_unit_test(refuses_by_name),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
