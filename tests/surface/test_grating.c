@@ -17,7 +17,7 @@ static harmonics random_profile(random_stream *random, double steepness)
 
 static rq_grating_options random_wave(random_stream *random, const harmonics *f, double most)
 {
-    const double k = 2 * RQ_PI / f->period * random_log_uniform(random, 0.05, most);
+    const double k = 2 * RQ_PI / f->period * random_log_uniform(random, 0.06, most);
     return (rq_grating_options){.k = k, .theta = random_uniform(random, 0.01, RQ_PI - 0.01)};
 }
 
@@ -44,7 +44,7 @@ static void flat_surface_is_a_mirror(void **state)
 static void check_by_collocation(harmonics f, rq_grating_options wave)
 {
     enum {
-        REACH = 25,
+        REACH = 45,
         SIZE = 2 * REACH + 1
     };
     rq_dense matrix;
@@ -52,8 +52,10 @@ static void check_by_collocation(harmonics f, rq_grating_options wave)
     rq_complex u[SIZE];
     rq_complex beta[SIZE];
     for (int p = 0; p < SIZE; p++) {
-        const double alpha = wave.k * cos(wave.theta) + 2 * RQ_PI * (p - REACH) / f.period;
-        beta[p] = p == REACH ? wave.k * sin(wave.theta) : csqrt((wave.k - alpha) * (wave.k + alpha));
+        const double alpha =
+            wave.k * sin(RQ_PI / 2 - wave.theta) + 2 * RQ_PI * (p - REACH) / f.period;
+        beta[p] =
+            p == REACH ? wave.k * sin(wave.theta) : csqrt((wave.k - alpha) * (wave.k + alpha));
     }
     for (int j = 0; j < SIZE; j++) {
         const double y = harmonics_at(f.period * j / SIZE, &f) - f.mean;
@@ -101,7 +103,8 @@ static void holds_at_and_beside_wood_anomalies(void **state)
         for (int side = -1; side <= 1; side += 2) {
             const double offset = pow(10, power);
             const double k = 2 * RQ_PI * (1 + side * offset);
-            rq_diffraction *beside = diffract(deep, (rq_grating_options){.k = k, .theta = RQ_PI / 2});
+            rq_diffraction *beside =
+                diffract(deep, (rq_grating_options){.k = k, .theta = RQ_PI / 2});
             assert_int_equal(beside->count, side < 0 ? 1 : 3);
             assert_close(beside->energy_defect, 0, 1e-13);
             assert_close(order_of(beside, 0)->coefficient, order_of(at, 0)->coefficient,

@@ -44,7 +44,7 @@ static void both_tails_give_the_same_matrix(void **state)
     random_stream random = {.seed = 1};
     for (int i = 0; i < 20; i++) {
         /* Every other one lies near an anomaly, where the pole matters most. */
-        const double k = i % 2 ? random_log_uniform(&random, 0.01, 20)
+        const double k = i % 2 ? random_log_uniform(&random, 0.06, 20)
                                : 2 + random_log_uniform(&random, 1e-15, 1e-1);
         rq_grating_options options = {.k = k, .theta = i % 4 ? RQ_PI / 3 : RQ_PI / 2};
         rq_dense trapezoid = matrix_of(paper_sinusoid(0.3), &options, 32);
@@ -90,7 +90,7 @@ static void corrections_converge_with_their_order(void **state)
     assert_ok(rq_correction_hybrid(RQ_END_LOG, 6, &correction));
     check_order(correction, 64, 5.5, 8);
     assert_ok(rq_correction_hybrid(RQ_END_LOG, 16, &correction));
-    assert_close(check_order(correction, 61, 0, 30), 0, 1e-13);
+    assert_close(check_order(correction, 25, 12, 30), 0, 1e-11);
 }
 
 static void every_vector_width_multiplies_alike(void **state)

@@ -66,7 +66,8 @@ static void unfit_profiles(void **state)
     assert_refused(create(drifting, 2 * RQ_PI), RQ_INVALID, "not periodic");
     assert_refused(create(lone_bump, 2 * RQ_PI), RQ_INVALID, "not periodic");
     assert_refused(create(kinked, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
-    assert_refused(create(kinked_in_the_third_derivative, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
+    assert_refused(create(kinked_in_the_third_derivative, 2 * RQ_PI), RQ_OUT_OF_RANGE,
+                   "not smooth");
     assert_refused(create(sawtooth, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
     assert_refused(create(hiding, 2 * RQ_PI), RQ_OUT_OF_RANGE, "not smooth");
     assert_refused(create(partly_undefined, 2 * RQ_PI), RQ_NOT_FINITE, "NaN at x = 3.1");

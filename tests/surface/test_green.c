@@ -1,4 +1,6 @@
 /* The quasi-periodic Green's functions against their plane-wave series, summed in long double. */
+#include <float.h>
+
 #include <reproquad/green.h>
 
 #include "support.h"
@@ -7,6 +9,9 @@ typedef long double complex wide;
 
 static const long double pi = 3.14159265358979323846264338327950288L;
 
+/* The period as a double is this much shorter than 2 pi, which matters beside an anomaly. */
+static const long double scale = RQ_PI / 3.14159265358979323846264338327950288L;
+
 /* S at y > 0, or with `height` in (0, y) the half plane's G. Period 2 pi. */
 static rq_jet series(double kappa, double alpha, double x, double y, double height)
 {
@@ -14,7 +19,9 @@ static rq_jet series(double kappa, double alpha, double x, double y, double heig
     wide sum[3] = {0};
     for (long n = -reach; n <= reach; n++) {
         const long double alpha_n = (long double)alpha + (long double)n;
-        const wide beta = csqrtl((kappa - alpha_n) * (kappa + alpha_n));
+        const long double seen = scale * alpha + (long double)n;
+        const long double square = (scale * kappa - seen) * (scale * kappa + seen);
+        const wide beta = fabsl(alpha_n) == kappa ? 0 : csqrtl(square);
         wide term = cexpl(I * (alpha_n * x + beta * y)) / (2 * pi);
         if (height == 0) {
             term *= I / (2 * beta);
@@ -35,30 +42,34 @@ static void assert_jets_close(rq_jet actual, rq_jet expected, double kappa, doub
     assert_close(actual.dy, expected.dy, tolerance * fmax(kappa, 10));
 }
 
-/* A period of 8 with k = kappa pi/4 would round kappa; 2 pi rounds it by less than half an ulp. */
 static rq_green *green_for(double kappa, double alpha, rq_tail_method tail)
 {
-    const rq_green_options options = {.period = 2 * RQ_PI, .k = kappa, .alpha = alpha, .tail = tail};
+    const rq_green_options options = {
+        .period = 2 * RQ_PI, .k = kappa, .alpha = alpha, .tail = tail};
     rq_green *green;
     assert_ok(rq_green_create(&options, &green));
     return green;
 }
 
+static void check_tail(rq_tail_method tail, double kappa, double alpha, double tolerance)
+{
+    random_stream random = {.seed = 5};
+    rq_green *green = green_for(kappa, alpha, tail);
+    for (int i = 0; i < 12; i++) {
+        const double x = random_uniform(&random, -RQ_PI, RQ_PI);
+        const double height = random_log_uniform(&random, 0.02, 4);
+        const double y = height + random_log_uniform(&random, 0.05, 2);
+        rq_jet G;
+        assert_ok(rq_green_half_plane(green, x, y, height, &G));
+        assert_jets_close(G, series(kappa, alpha, x, y, height), kappa, tolerance);
+    }
+    rq_green_destroy(green);
+}
+
 static void check_half_plane(double kappa, double alpha, double tolerance)
 {
-    for (rq_tail_method tail = RQ_TAIL_TRAPEZOID; tail <= RQ_TAIL_LAGUERRE; tail++) {
-        random_stream random = {.seed = 5};
-        rq_green *green = green_for(kappa, alpha, tail);
-        for (int i = 0; i < 12; i++) {
-            const double x = random_uniform(&random, -RQ_PI, RQ_PI);
-            const double height = random_log_uniform(&random, 0.02, 4);
-            const double y = height + random_log_uniform(&random, 0.05, 2);
-            rq_jet G;
-            assert_ok(rq_green_half_plane(green, x, y, height, &G));
-            assert_jets_close(G, series(kappa, alpha, x, y, height), kappa, tolerance);
-        }
-        rq_green_destroy(green);
-    }
+    check_tail(RQ_TAIL_TRAPEZOID, kappa, alpha, tolerance);
+    check_tail(RQ_TAIL_LAGUERRE, kappa, alpha, tolerance);
 }
 
 static void half_plane_holds_at_wood_anomalies(void **state)
@@ -72,13 +83,13 @@ static void half_plane_holds_at_wood_anomalies(void **state)
     check_half_plane(100, 0, 3e-14);
 }
 
-/* The period is 4e-17 short of 2 pi. That moves a grazing beta by 4e-17 kappa^2/beta. */
+/* Both sides round kappa in long double, which moves a grazing beta by that over beta. */
 static void half_plane_holds_beside_wood_anomalies(void **state)
 {
     (void)state;
     for (int power = -45; power <= -3; power += 6) {
         const double offset = ldexp(1, power);
-        const double tolerance = 3e-15 + 3e-16 / sqrt(offset);
+        const double tolerance = 3e-15 + 10 * (double)LDBL_EPSILON / sqrt(offset);
         check_half_plane(2.5, 0.5 + offset, tolerance);
         check_half_plane(2.25, 0.75 - offset, tolerance);
     }
@@ -87,9 +98,9 @@ static void half_plane_holds_beside_wood_anomalies(void **state)
 static void half_plane_holds_at_low_frequency(void **state)
 {
     (void)state;
-    check_half_plane(0.05, 0.02, 3e-15);
-    check_half_plane(1e-6, 0.3, 1e-14);
-    check_half_plane(1e-11, 0, 1e-14);
+    check_half_plane(0.06, 0.02, 3e-15);
+    check_tail(RQ_TAIL_TRAPEZOID, 1e-6, 0.3, 1e-14);
+    check_tail(RQ_TAIL_TRAPEZOID, 1e-11, 0, 1e-14);
 }
 
 static void periodic_matches_its_series(void **state)
@@ -160,6 +171,8 @@ static void refuses_what_is_infinite(void **state)
                    RQ_INVALID, "alpha");
     assert_refused(rq_green_create(&(rq_green_options){.period = 1, .k = 1, .tail = 7}, &green),
                    RQ_INVALID, "tails");
+    const rq_green_options slow = {.period = 1, .k = 0.1, .tail = RQ_TAIL_LAGUERRE};
+    assert_refused(rq_green_create(&slow, &green), RQ_OUT_OF_RANGE, "Gauss-Laguerre");
     assert_null(green);
 }
 

@@ -18,7 +18,7 @@ typedef enum {
     /** The trapezoidal rule in the logarithm of its variable. */
     RQ_TAIL_TRAPEZOID = 0,
     /** As Meier, Arens, Chandler-Wilde and Kirsch (2000) do: the nearest pole through erfc, and
-     *  the rest by the 40-point Gauss-Laguerre rule. It may lose one more digit. */
+     *  the rest by the 40-point Gauss-Laguerre rule. It needs 0.05 wavelengths a period or more. */
     RQ_TAIL_LAGUERRE = 1,
 } rq_tail_method;
 

@@ -48,8 +48,8 @@ RQ_API void rq_line_solution_destroy(rq_line_solution *solution);
 RQ_API size_t rq_line_solution_nodes(const rq_line_solution *solution, const double **nodes,
                                      const rq_complex **values);
 
-/** x(s) anywhere in the section, as accurate as at the nodes, from the equation itself. It calls
- *  the kernel once for each node, so the equation's context must still be valid. */
+/** x(s) anywhere in the section, from the equation itself, at the same rate of convergence. It
+ * calls the kernel once for each node, so the equation's context must still be valid. */
 RQ_API RQ_MUST_CHECK rq_status rq_line_solution_at(const rq_line_solution *solution, double s,
                                                    rq_complex *value);
 

@@ -120,7 +120,8 @@ static rq_status fill_node(rq_diagonal *diagonal, const rq_stencil_node *node, b
         rq_entries entries;
         rq_diagonal_entries(diagonal, false, &sources, k, weights, &entries);
         for (size_t q = 0; q < node->width; q++) {
-            subtract(&entries, rq_panel_run(k, n, RQ_PANEL_WIDTH), node->lagrange[q], k, (k + reach + q) % n, matrix);
+            subtract(&entries, rq_panel_run(k, n, RQ_PANEL_WIDTH), node->lagrange[q], k,
+                     (k + reach + q) % n, matrix);
         }
     }
     rq_mesh_destroy(&sources);

@@ -107,6 +107,7 @@ rq_status rq_green_half_plane(const rq_green *green, double x, double y, double 
     rq_jet image;
     RQ_TRY(bounded_sum(green, x, y - height, &row));
     RQ_TRY(bounded_sum(green, x, y + height, &image));
-    *G = restored(green, x, (rq_jet){row.value - image.value, row.dx - image.dx, row.dy - image.dy});
+    *G =
+        restored(green, x, (rq_jet){row.value - image.value, row.dx - image.dx, row.dy - image.dy});
     return RQ_OK;
 }

@@ -65,7 +65,8 @@ static rq_complex source_factor(const batch *work, const term *order, size_t j)
     const double alpha_n = work->system->wave.alpha + (double)order->n;
     const double layers = alpha_n * mesh->slope[j] - work->system->eta * mesh->speed[j];
     const rq_factor g = vertical(work, order, j);
-    const rq_complex bracket = order->second ? layers : layers * g.value + rq_cmul(-I, g.derivative);
+    const rq_complex bracket =
+        order->second ? layers : layers * g.value + rq_cmul(-I, g.derivative);
     return rq_cmul(harmonic(work, order->n, j), bracket) / (double)mesh->n;
 }
 
@@ -112,7 +113,8 @@ static void fill_columns(const batch *work, size_t first, rq_dense *matrix)
         rq_panel_row block[SOURCES];
         rq_panel_product(SOURCES, 2 * work->size, V, panel_of(work, k), block);
         for (size_t j = 0; j < rq_panel_run(first, n, SOURCES); j++) {
-            store(work, rq_panel_run(k, n, TARGETS), &block[j], matrix->entries + k + (first + j) * n);
+            store(work, rq_panel_run(k, n, TARGETS), &block[j],
+                  matrix->entries + k + (first + j) * n);
         }
     }
 }

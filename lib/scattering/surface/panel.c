@@ -15,9 +15,10 @@ rq_panel_row *rq_panel_allocate(size_t rows)
 
 /* Keeps RQ_PANEL_ROWS x `strip` sums in registers. Inlined with a constant `strip` of two vectors,
  * the loops over r and i unroll completely. */
-__attribute__((always_inline)) static inline void
-multiply(size_t strip, size_t depth, const double *coefficients, const rq_panel_row *panel,
-         rq_panel_row *out)
+__attribute__((always_inline)) static inline void multiply(size_t strip, size_t depth,
+                                                           const double *coefficients,
+                                                           const rq_panel_row *panel,
+                                                           rq_panel_row *out)
 {
     for (size_t start = 0; start < RQ_PANEL_WIDTH; start += strip) {
         double sums[RQ_PANEL_ROWS][16] = {{0}};
@@ -61,26 +62,35 @@ __attribute__((target("avx512f"))) static void avx512(size_t depth, const double
 {
     multiply(16, depth, coefficients, panel, out);
 }
+
+static kernel *const kernels[] = {portable, avx2, avx512};
+#else
+static kernel *const kernels[] = {portable};
 #endif
 
-static kernel *widest(void)
+rq_panel_path rq_panel_widest(void)
 {
 #ifdef __x86_64__
     if (__builtin_cpu_supports("avx512f")) {
-        return avx512;
+        return RQ_PANEL_AVX512;
     }
     if (__builtin_cpu_supports("avx2")) {
-        return avx2;
+        return RQ_PANEL_AVX2;
     }
 #endif
-    return portable;
+    return RQ_PANEL_PORTABLE;
+}
+
+void rq_panel_product_by(rq_panel_path path, size_t rows, size_t depth, const double *coefficients,
+                         const rq_panel_row *panel, rq_panel_row *out)
+{
+    for (size_t r = 0; r < rows; r += RQ_PANEL_ROWS) {
+        kernels[path](depth, coefficients + r * depth, panel, out + r);
+    }
 }
 
 void rq_panel_product(size_t rows, size_t depth, const double *coefficients,
                       const rq_panel_row *panel, rq_panel_row *out)
 {
-    kernel *const chosen = widest();
-    for (size_t r = 0; r < rows; r += RQ_PANEL_ROWS) {
-        chosen(depth, coefficients + r * depth, panel, out + r);
-    }
+    rq_panel_product_by(rq_panel_widest(), rows, depth, coefficients, panel, out);
 }

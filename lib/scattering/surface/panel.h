@@ -28,4 +28,16 @@ rq_panel_row *rq_panel_allocate(size_t rows);
 void rq_panel_product(size_t rows, size_t depth, const double *coefficients,
                       const rq_panel_row *panel, rq_panel_row *out);
 
+/** The kernels that it chooses from. A processor runs every one up to its widest. */
+typedef enum {
+    RQ_PANEL_PORTABLE,
+    RQ_PANEL_AVX2,
+    RQ_PANEL_AVX512,
+} rq_panel_path;
+
+rq_panel_path rq_panel_widest(void);
+
+void rq_panel_product_by(rq_panel_path path, size_t rows, size_t depth, const double *coefficients,
+                         const rq_panel_row *panel, rq_panel_row *out);
+
 #endif

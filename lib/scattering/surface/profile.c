@@ -89,10 +89,13 @@ static rq_status check_periodic(const rq_grating_profile *profile, double noise)
     for (size_t s = 0; s < RQ_COUNT(shifts); s++) {
         for (size_t i = 0; i < PROBES; i++) {
             double here;
+            double beside;
             double there;
             RQ_TRY(height_at(profile, probe(i), &here));
+            RQ_TRY(height_at(profile, probe(i) + 256 * DBL_EPSILON, &beside));
             RQ_TRY(height_at(profile, probe(i) + shifts[s], &there));
-            if (fabs(there - here) > 256 * noise) {
+            /* `beside` shows the effect of a rounded x on a slope that the samples have missed. */
+            if (fabs(there - here) > 256 * noise + fabs(beside - here)) {
                 return RQ_FAIL(RQ_INVALID,
                                "the profile is not periodic with period %.16g: its values at "
                                "x = %g and x = %g differ by %.2g",
@@ -115,10 +118,14 @@ static rq_status expand(size_t n, rq_grating *grating)
     RQ_TRY(rq_fft_create(n, &fft));
     const rq_status status = rq_fft_forward(fft, c);
     rq_fft_destroy(fft);
+    double left_out = 0;
     grating->harmonics = n / 2;
     while (grating->harmonics > 0 && cabs(c[grating->harmonics]) <= grating->noise) {
+        left_out = fmax(left_out, cabs(c[grating->harmonics]));
         grating->harmonics--;
     }
+    const double size = fabs(grating->mean) + fmax(-grating->lowest, grating->highest);
+    grating->misfit = DBL_EPSILON * size + left_out;
     return status;
 }
 

@@ -14,8 +14,10 @@ struct rq_grating {
     double lowest;
     double highest;
     double steepest; /**< The largest |f'| at a sample. */
-    /** The rounding error of the caller's samples, and the size of the harmonics left out. */
+    /** The rounding error of one of the caller's samples. Harmonics below it are left out. */
     double noise;
+    /** How far the series may lie from the profile: an ulp of f, and the largest of those. */
+    double misfit;
 };
 
 /** The series at n equispaced nodes t_j, for Nystrom's method. The arrays go on periodically to

@@ -42,8 +42,9 @@ static rq_status place_section(const rq_line_section *section, rq_line_solution 
     const double first = ceil(section->from / step - 1e-6);
     const double last = floor(section->to / step + 1e-6);
     if (last < first || fmax(-first, last) > 1e9) {
-        return RQ_FAIL(RQ_OUT_OF_RANGE, "the section [%g, %g] holds no node, or ends beyond node 1e9",
-                       section->from, section->to);
+        return RQ_FAIL(RQ_OUT_OF_RANGE,
+                       "the section [%g, %g] holds no node, or ends beyond node 1e9", section->from,
+                       section->to);
     }
     solution->section = *section;
     solution->step = step;
@@ -189,7 +190,8 @@ rq_status rq_line_solution_at(const rq_line_solution *solution, double s, rq_com
                        solution->section.from, solution->section.to);
     }
     double *weights = rq_allocate(2 * solution->section.N, sizeof *weights);
-    const rq_status status = weights == NULL ? RQ_NO_MEMORY : interpolate(solution, s, weights, value);
+    const rq_status status =
+        weights == NULL ? RQ_NO_MEMORY : interpolate(solution, s, weights, value);
     free(weights);
     return status;
 }

@@ -15,13 +15,23 @@ enum {
 
 static const double default_tolerance = 1e-12;
 
+/* The last harmonic whose slope is above the tolerance. */
+static size_t bandwidth(const rq_grating *grating, double tolerance)
+{
+    size_t m = grating->harmonics;
+    while (m > 0 && (double)m * cabs(grating->coefficients[m]) <= tolerance) {
+        m--;
+    }
+    return m;
+}
+
 /* Kernel and density each oscillate up to kappa W times a period, and the product rule has to
  * interpolate their product. The cut-off needs nodes of its own, more with every digit. */
 static double first_guess(const rq_grating *grating, double kappa, double tolerance)
 {
     const double digits = fmin(fmax(-log10(tolerance), 1), 15);
     const double waves = 4 * kappa * hypot(1, grating->steepest);
-    const double shape = 2 * (double)grating->harmonics * digits / 15;
+    const double shape = 2 * (double)bandwidth(grating, tolerance);
     return 8 * ceil((fmax(waves, shape) + 8 * digits) / 8);
 }
 
@@ -35,7 +45,7 @@ static size_t refined(size_t nodes)
 static double rounding_floor(const rq_grating_system *system)
 {
     const double kappa = system->wave.kappa;
-    return 2 * kappa * system->grating->noise + 8 * DBL_EPSILON * (1 + kappa);
+    return 2 * kappa * system->grating->misfit + 8 * DBL_EPSILON * (1 + kappa);
 }
 
 static double largest_difference(const rq_diffraction *a, const rq_diffraction *b)
@@ -90,13 +100,16 @@ static rq_status refine(const rq_grating_system *system, const search *plan,
     const double noise = rounding_floor(system);
     RQ_TRY(rq_grating_solve_on(system, plan->first, result));
     double previous = INFINITY;
+    int stalls = 0;
     while (refined((*result)->nodes) <= plan->most) {
         RQ_TRY(refine_once(system, refined((*result)->nodes), result));
         const double error = (*result)->error;
         if (error <= plan->tolerance) {
             return RQ_OK;
         }
-        if (error <= noise || (error <= 1000 * noise && error > previous / 2)) {
+        /* One stall proves nothing: the error of a finely rippled profile falls in steps. */
+        stalls = error <= 1000 * noise && error > previous / 2 ? stalls + 1 : 0;
+        if (error <= noise || stalls == 2) {
             return RQ_FAIL(RQ_NOT_CONVERGED,
                            "rounding limits the error to %.1e, above the tolerance %g", error,
                            plan->tolerance);

@@ -1,4 +1,5 @@
-/* How long a section of a rough surface is, how many nodes it gets, and what both leave in error. */
+/* How long a section of a rough surface is, how many nodes it gets, and what both leave in error.
+ */
 #include "scattering/surface/section.h"
 
 #include "base/formula/regularity.h"
@@ -138,7 +139,8 @@ static rq_status refine(rq_section *section, size_t count, rq_rough_point *point
         shorter.to = section->core_to + (section->to - section->core_to) * quarters / 4;
         RQ_TRY(rq_section_scatter(&shorter, count, points, fields));
         for (size_t i = 0; i < count; i++) {
-            points[i].truncation = fmax(points[i].truncation, 2 * cabs(fields[i] - points[i].field));
+            points[i].truncation =
+                fmax(points[i].truncation, 2 * cabs(fields[i] - points[i].field));
         }
     }
     return RQ_OK;

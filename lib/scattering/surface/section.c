@@ -45,7 +45,8 @@ rq_status rq_rough_profile_at(const rq_rough_profile *profile, double x, double 
         profile->eval(x, profile->context, f);
     }
     if (!isfinite(f[0]) || !isfinite(f[1]) || !isfinite(f[2])) {
-        return RQ_FAIL(RQ_NOT_FINITE, "the profile or a derivative is NaN or infinite at x = %g", x);
+        return RQ_FAIL(RQ_NOT_FINITE, "the profile or a derivative is NaN or infinite at x = %g",
+                       x);
     }
     return RQ_OK;
 }
@@ -81,7 +82,8 @@ static rq_status sample(const rq_section *section, mesh *grid, rq_complex *right
         double f[3];
         RQ_TRY(rq_rough_profile_at(section->profile, x, f));
         if (!(f[0] > section->mirror)) {
-            return RQ_FAIL(RQ_OUT_OF_RANGE, "the profile is not smooth: it has a spike at x = %g", x);
+            return RQ_FAIL(RQ_OUT_OF_RANGE, "the profile is not smooth: it has a spike at x = %g",
+                           x);
         }
         grid->nodes[j] = (node){index * h, (f[0] - section->mirror) / grid->unit, f[1],
                                 f[2] * grid->unit, window_at(section, x)};

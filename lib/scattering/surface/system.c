@@ -53,7 +53,8 @@ static rq_status solve_density(const rq_grating_system *system, const rq_mesh *m
     return RQ_OK;
 }
 
-/* u_n is the mean of phi exp(-int) [cos(beta_n f) - i (eta W - alpha_n f') sin(beta_n f)/beta_n]. */
+/* u_n is the mean of phi exp(-int) [cos(beta_n f) - i (eta W - alpha_n f') sin(beta_n f)/beta_n].
+ */
 static rq_complex rayleigh_coefficient(const rq_grating_system *system, const rq_mesh *mesh,
                                        const rq_complex *density, long n)
 {

@@ -1,7 +1,8 @@
 /* The integral equation of a grating with period 2 pi, and its Nystrom matrix. For the periodic
  * factor of the density it reads
  *
- *     phi(s) - integral over a period of exp(-i alpha X) k(s, t) phi(t) dt = -2 exp(-i beta_0 f(s)),
+ *     phi(s) - integral over a period of exp(-i alpha X) k(s, t) phi(t) dt = -2 exp(-i beta_0
+ * f(s)),
  *
  *     k = 2 [i eta W G - (-f'(t), 1) . grad_y G],    G = S~(X, f(s) - f(t)) - S~(X, f(s) + f(t)),
  *

@@ -40,6 +40,13 @@ static void place_poles(rq_tail *tail)
 
 static rq_status place_laguerre(rq_tail *tail)
 {
+    /* Below this the branch point u = 2i comes among the first nodes, and the error rises to 1e-5.
+     */
+    if (tail->kappa < 0.05) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE,
+                       "the Gauss-Laguerre tail needs 0.05 wavelengths a period or more, not %g",
+                       tail->kappa);
+    }
     rq_laguerre_node rule[LAGUERRE_NODES];
     RQ_TRY(rq_gauss_laguerre(LAGUERRE_NODES, -0.5, INFINITY, rule, &tail->real_nodes));
     const double decay = tail->kappa * first_distant;
