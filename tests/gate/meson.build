@@ -6,6 +6,7 @@ executable('fixture', 'fixture.c', dependencies: internal_dep)
 # paper: [table program, the library function that perturb_PAPER.c wraps]
 perturbations = {
   'alpert': ['table2', 'rq_correction_alpert'],
+  'grating': ['table1', 'rq_kress_log_weights'],
   'hankel': ['table4', 'rq_gauss_laguerre'],
   'loginterp': ['table4', 'rq_log_moments'],
 }

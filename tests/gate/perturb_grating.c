@@ -1,16 +1,15 @@
-/* The product weights of the logarithm, wrong by one part in 1e10. */
+/* Product weights of the logarithm that are too large by one part in 10^10. */
 #include "rules/circle/kress.h"
 
-rq_status real_weights(size_t n, double shift,
-                       double *weights) __asm__("__real_rq_kress_log_weights");
-rq_status wrong_weights(size_t n, double shift,
-                        double *weights) __asm__("__wrap_rq_kress_log_weights");
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names. */
+__typeof__(rq_kress_log_weights) __real_rq_kress_log_weights, __wrap_rq_kress_log_weights;
 
-rq_status wrong_weights(size_t n, double shift, double *weights)
+rq_status __wrap_rq_kress_log_weights(size_t n, double shift, double *weights)
 {
-    RQ_TRY(real_weights(n, shift, weights));
+    RQ_TRY(__real_rq_kress_log_weights(n, shift, weights));
     for (size_t j = 0; j < n; j++) {
         weights[j] *= 1 + 1e-10;
     }
     return RQ_OK;
 }
+/* NOLINTEND(bugprone-reserved-identifier) */

@@ -79,7 +79,9 @@ static void a_taper_removes_the_truncation_error(void **state)
     const rq_line_equation equation = {slow_kernel, right_side, &transform, {0}};
     const double near = error_of(&equation, (rq_line_section){.from = -15, .to = 15, .N = 16});
     const double far = error_of(&equation, (rq_line_section){.from = -60, .to = 60, .N = 16});
-    assert_close(log(near / far) / log(4), 2.25, 0.5);
+    /* By parts, each end leaves up to |strength|/(omega distance^2). */
+    assert_close(near, 0, 0.3 / (13 * 13));
+    assert_close(far, 0, 0.3 / (58 * 58));
     const rq_line_section faded = {.from = -60, .to = 60, .N = 16, .taper = 50};
     assert_close(error_of(&equation, faded), 0, far / 100);
 }

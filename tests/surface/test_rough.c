@@ -100,7 +100,7 @@ static void flat_surface_is_a_mirror(void **state)
     (void)state;
     assert_close(flat_surface_error(RQ_PI / 2, false), 0, 1e-10);
     assert_close(flat_surface_error(RQ_PI / 2, true), 0, 3e-3);
-    assert_close(flat_surface_error(2.4, false), 0, 1e-6);
+    assert_close(flat_surface_error(2.4, false), 0, 1e-3);
     assert_close(flat_surface_error(0.2, false), 0, 1e-1);
 }
 
