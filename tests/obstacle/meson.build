@@ -1,1 +1,1 @@
-units = []
+units = ['curve', 'far_field', 'near_field', 'corrections', 'threads']

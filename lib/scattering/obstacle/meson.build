@@ -1,1 +1,13 @@
-lib_sources += files()
+lib_sources += files(
+  'curve.c',
+  'curve_formulas.c',
+  'far_field.c',
+  'fill_indirect.c',
+  'fill_kress.c',
+  'mesh.c',
+  'mie.c',
+  'near_field.c',
+  'obstacle.c',
+  'resolution.c',
+  'simple_curve.c',
+)
