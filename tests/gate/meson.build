@@ -9,6 +9,7 @@ perturbations = {
   'grating': ['table1', 'rq_kress_log_weights'],
   'hankel': ['table4', 'rq_gauss_laguerre'],
   'loginterp': ['table4', 'rq_log_moments'],
+  'trapezoid': ['table1', 'rq_circle_finite_part'],
 }
 
 foreach paper, perturbation : perturbations

@@ -1,0 +1,86 @@
+/* The examples of X. Zhang, J. Wu and D. Yu, "The superconvergence of composite trapezoidal rule
+ * for Hadamard finite-part integral on a circle and its application" (2010). Meshes start at -pi.
+ */
+#ifndef RQ_EXPERIMENTS_TRAPEZOID_SETUP_H
+#define RQ_EXPERIMENTS_TRAPEZOID_SETUP_H
+
+#include <reproquad/circle.h>
+#include <reproquad/experiment.h>
+#include <reproquad/obstacle.h>
+
+#include "base/numeric.h"
+
+/** The paper's order of convergence, which counts each row as an exact halving of h. */
+static inline double paper_order(const double *errors, size_t rows)
+{
+    return log2(errors[0] / errors[rows - 1]) / (double)(rows - 1);
+}
+
+/* Tables 1 to 3: the finite part of f(t) / sin^2((t - s)/2). */
+
+/** f = 1 + 2 cos t + 2 cos 2t. */
+double integrand(double t);
+
+/** Its finite-part integral, -8 pi (cos s + 2 cos 2s). */
+double exact_integral(double s);
+
+/** s = t_m + (1 + tau) h/2. */
+double point_in_cell(size_t n, size_t m, double tau);
+
+/** The absolute error of the scheme at that point of cell m. */
+RQ_MUST_CHECK rq_status error_in_cell(const rq_circle_scheme *scheme, size_t m, double *error);
+
+/** One column: `error` gives its cell for n = 255, 511, ..., 4095, and the order follows. */
+typedef struct integral_column {
+    const char *label;
+    rq_status (*error)(const struct integral_column *column, size_t n, double *error);
+    double tau;
+    double s; /**< For Table 3, where it is fixed. */
+} integral_column;
+
+RQ_MUST_CHECK rq_status put_integral_columns(rq_table *table, size_t count,
+                                             const integral_column *columns);
+
+/* Tables 4 and 5: equation (49), I[phi] + L[phi] + pi phi = g. */
+
+/** Algorithm 4.1, collocated at t_i + a h. */
+rq_circle_scheme algorithm_4_1(double a);
+
+/** Algorithm 4.2, which averages the rule at t_i - a h and t_i + a h. */
+rq_circle_scheme algorithm_4_2(double a);
+
+/** One column: the largest error at the nodes for four doublings of n, and the order. */
+typedef struct {
+    const char *label;
+    rq_circle_scheme scheme;
+    size_t first_n;
+    size_t nodes_per_n;
+    double (*solution)(double t);
+    double (*right_side)(double t, const void *context);
+    const void *context;
+    double floor;
+} equation_column;
+
+RQ_MUST_CHECK rq_status put_equation_column(rq_table *table, const equation_column *column);
+
+/* Tables 6 to 8: the far field of the sound-hard kite, for k = 1, 3, 5 and four doublings of n. */
+
+typedef struct {
+    rq_obstacle_method method;
+    double offset;
+    size_t first_n;
+    size_t nodes_per_n;
+    /** Unless the set-up is as stated, the coupling takes the speed at pi - t for that at t. */
+    bool wrong_speed;
+} kite_scheme;
+
+/** Puts the cells, and beside them the physical far field with its checks and its figure. */
+RQ_MUST_CHECK rq_status put_kite_table(rq_table *table, const kite_scheme *scheme);
+
+#define KITE_REVERSED_INCIDENCE                                                                    \
+    "The printed values are i times the far field of a wave that travels along -d"
+
+#define KITE_WRONG_SPEED                                                                           \
+    KITE_REVERSED_INCIDENCE ", and the coupling term uses the speed |x'(pi - t)| for |x'(t)|."
+
+#endif

@@ -1,0 +1,26 @@
+/* Table 7: far field of the sound-hard kite by Algorithm 4.3 at the superconvergence points (S3).
+ */
+#include "setup.h"
+
+static rq_status compute(rq_table *table)
+{
+    const kite_scheme scheme = {.method = RQ_OBSTACLE_INDIRECT,
+                                .offset = 1.0 / 6,
+                                .first_n = 32,
+                                .nodes_per_n = 1,
+                                .wrong_speed = true};
+    return put_kite_table(table, &scheme);
+}
+
+int main(int argc, char **argv)
+{
+    const rq_experiment table7 = {
+        .id = "trapezoid/table7",
+        .caption = "Far field of the sound-hard kite by Algorithm 4.3 at the superconvergence "
+                   "points (S3).",
+        .compute = compute,
+        .departure = KITE_WRONG_SPEED,
+        .slopes = {2},
+    };
+    return rq_experiment_main(&table7, argc, argv);
+}
