@@ -11,7 +11,8 @@ static double error_on_kite(const rq_correction *correction, rq_obstacle_boundar
     return cabs(one_value(kite_shape(), options) - exact);
 }
 
-/* Destroys the correction. A factor log h costs up to 0.4 of the order at these sizes. */
+/* Destroys the correction. Errors go like h^order (a + b log h), and n is large enough for the
+ * second factor to cost under 0.4 of the order. */
 static void expect_order(rq_correction *correction, double order, size_t n)
 {
     for (int soft = 0; soft <= 1; soft++) {
@@ -29,7 +30,7 @@ static void on_the_grid(void **state)
     assert_ok(rq_correction_kapur_rokhlin(2, &correction));
     expect_order(correction, 3, 151);
     assert_ok(rq_correction_kapur_rokhlin(6, &correction));
-    expect_order(correction, 7, 351);
+    expect_order(correction, 7, 501);
 }
 
 static void on_the_factor(void **state)

@@ -153,6 +153,8 @@ static rq_status fill_diagonal(const assembly *job, rq_complex *second, rq_compl
     const rq_mesh *mesh = job->mesh;
     RQ_TRY(rq_mesh_derivative(mesh, 2, 0, second));
     RQ_TRY(rq_mesh_derivative(mesh, 3, 0, third));
+    /* On threads, and first, so that each has its own share of the huge pages to fault in. */
+#pragma omp parallel for schedule(static) if (mesh->n >= RQ_THREADED_NODES)
     for (size_t i = 0; i < mesh->n; i++) {
         const rq_mesh_node *s = &mesh->nodes[i];
         job->matrix[i + i * mesh->n] =
@@ -212,8 +214,8 @@ static rq_status assemble(const assembly *job, const rq_periodic_stencil *stenci
     if (job->hard) {
         RQ_TRY(set_finite_part(job, work.weights));
     }
-    fill_off_diagonal(job);
     RQ_TRY(fill_diagonal(job, work.derivatives, work.derivatives + job->mesh->n));
+    fill_off_diagonal(job);
     for (size_t p = 0; p < stencil->size; p++) {
         const rq_stencil_node *node = &stencil->nodes[p];
         if (node->offset != 0) {
