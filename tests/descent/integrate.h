@@ -24,6 +24,7 @@ static inline rq_status integrate(const rq_descent_integral *integral,
 {
     rq_formula *formula;
     rq_descent *plan;
+    *result = (rq_descent_result){0};
     assert_ok(rq_formula_parse(f, "x", &formula));
     rq_status status = rq_descent_create(integral, options, &plan);
     if (status == RQ_OK) {

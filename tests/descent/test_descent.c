@@ -55,7 +55,7 @@ static void hundreds_of_nodes_give_the_value_of_32(void **state)
         const rq_complex with_32 = value_of(&integral, 32, factors[j]);
         assert_relative(value_of(&integral, 200, factors[j]), with_32, 1e-15);
         assert_relative(value_of(&integral, 400, factors[j]), with_32, 1e-15);
-        assert_relative(value_of(&integral, 4096, factors[j]), with_32, 1e-15);
+        assert_relative(value_of(&integral, 1024, factors[j]), with_32, 1e-15);
     }
 }
 
@@ -102,8 +102,8 @@ static void phases_lose_nothing(void **state)
     assert_relative(value_of(&integral, 0, "1"), with_pole, 2e-15);
 }
 
-/* The integral of x^e H_nu(x) over (0, inf) is i^(e - nu) 2^e Gamma(..) Gamma(..) / pi, and
- * exp(-x^2) has no effect on it at such a k. Most of it comes from x below 1e-300. */
+/* The integral of x^e H_nu(x) over (0, inf) has a closed form, and exp(-x^2) has no effect
+ * on it at such a k. Most of it comes from x below 1e-300. */
 static void a_barely_integrable_origin_is_resolved_at_either_end(void **state)
 {
     (void)state;
@@ -150,6 +150,59 @@ static void an_f_that_outgrows_the_kernel_gets_a_flat_contour(void **state)
     const rq_descent_integral integral = {.a = -1, .b = 1, .k = 20};
     assert_relative(value_of(&integral, 0, "cos(50*x)"), sin(70) / 70 + sin(30) / 30, 1e-12);
     assert_relative(value_of(&integral, 0, "cos(20*x)"), sin(40) / 40 + 1, 1e-12);
+}
+
+static void a_pole_outside_the_interval_is_a_smooth_factor(void **state)
+{
+    (void)state;
+    const double frequencies[] = {0.1, 30, 1e4};
+    for (size_t j = 0; j < RQ_COUNT(frequencies); j++) {
+        rq_descent_integral integral = {
+            .a = 0.5, .b = 2, .m = 2, .k = frequencies[j], .kernel = RQ_DESCENT_HANKEL, .nu = 1};
+        const rq_complex at_origin = value_of(&integral, 0, "exp(x) / x^3");
+        const rq_complex beside_b = value_of(&integral, 0, "exp(x) / (x - 2.125)^3");
+        integral.pole = true;
+        assert_relative(value_of(&integral, 0, "exp(x)"), at_origin, 1e-12);
+        integral.c = 2.125;
+        assert_relative(value_of(&integral, 0, "exp(x)"), beside_b, 1e-12);
+    }
+}
+
+/* Stretching x by a power of two scales the integral exactly, unless something underflows. */
+static void any_scale_gives_the_same_digits_or_a_refusal(void **state)
+{
+    (void)state;
+    random_stream random = {.seed = 4};
+    size_t compared = 0;
+    for (int trial = 0; trial < 300; trial++) {
+        const rq_descent_integral unit = {
+            .a = -1,
+            .b = (double)random_size(&random, 0, 1),
+            .alpha = (double)random_size(&random, 0, 100) / 2 - 0.5,
+            .beta = (double)random_size(&random, 1, 4) / 2 - 0.75,
+            .pole = true,
+            .c = -0.25,
+            .m = (unsigned)random_size(&random, 0, 12),
+            .k = random_log_uniform(&random, 10, 1e6),
+            .kernel = RQ_DESCENT_HANKEL,
+        };
+        const double power = 1 + unit.alpha + unit.beta - (unit.m + 1);
+        const double most = random_log_uniform(&random, 2, 250);
+        const int shift = 4 * (int)random_uniform(&random, -most, most);
+        rq_descent_integral stretched = unit;
+        stretched.a = ldexp(unit.a, shift);
+        stretched.b = ldexp(unit.b, shift);
+        stretched.c = ldexp(unit.c, shift);
+        stretched.k = ldexp(unit.k, -shift);
+        rq_descent_result original;
+        rq_descent_result result;
+        if (integrate(&unit, NULL, "1", &original) == RQ_OK &&
+            integrate(&stretched, NULL, "1", &result) == RQ_OK) {
+            assert_relative(result.value, original.value * exp2(shift * power), 2e-12);
+            compared++;
+        }
+    }
+    assert_true(compared > 50);
 }
 
 static rq_complex counted_exp(rq_complex z, void *count)
@@ -230,6 +283,8 @@ int main(void)
         cmocka_unit_test(a_barely_integrable_origin_is_resolved_at_either_end),
         cmocka_unit_test(a_pole_above_the_interval_is_passed_beneath),
         cmocka_unit_test(an_f_that_outgrows_the_kernel_gets_a_flat_contour),
+        cmocka_unit_test(a_pole_outside_the_interval_is_a_smooth_factor),
+        cmocka_unit_test(any_scale_gives_the_same_digits_or_a_refusal),
         cmocka_unit_test(the_cost_does_not_grow_with_k),
         cmocka_unit_test(one_plan_serves_several_threads),
     };

@@ -145,6 +145,16 @@ static void pole_beside_an_end(trial *drawn, random_stream *random)
     p->c = (p->c > 0 ? p->b : p->a) * (1 - random_log_uniform(random, 1e-8, 0.1));
 }
 
+static void origin_far_away(trial *drawn, random_stream *random)
+{
+    rq_descent_integral *p = &drawn->integral;
+    const double shift = copysign(random_log_uniform(random, 3, 300), p->c);
+    p->a += shift;
+    p->b += shift;
+    p->c += shift;
+    any_pole_inside(drawn, random);
+}
+
 static void low_frequency(trial *drawn, random_stream *random)
 {
     drawn->integral.k = random_log_uniform(random, 1e-6, 5);
@@ -169,6 +179,19 @@ static void awkward_f(trial *drawn, random_stream *random)
     any_pole_inside(drawn, random);
 }
 
+static void hidden_singularity(trial *drawn, random_stream *random)
+{
+    const char *const factors[] = {
+        "cos(4*x) / (1 + 25*x^2)",  "cos(6*x) + 1e-6 / (x - 0.2*i)",
+        "1 + 1e-9 / (x - 0.1*i)^2", "exp(-x^2) + 1e-4 / (4*x^2 + 1)",
+        "1 + 1e-9 * cos(60*x)",     "exp(x) + 1e-7 * atan(5*x)",
+    };
+    drawn->f = factors[random_size(random, 0, RQ_COUNT(factors) - 1)];
+    drawn->integral.k = random_log_uniform(random, 3, 60);
+    drawn->integral.m = 0;
+    any_pole_inside(drawn, random);
+}
+
 typedef struct {
     const char *name;
     void (*vary)(trial *drawn, random_stream *random);
@@ -189,9 +212,11 @@ int main(void)
         {"the origin at an end", origin_at_an_end, 3},
         {"the origin beside an end, inside or out", origin_beside_an_end, 4},
         {"the pole beside an end", pole_beside_an_end, 5},
+        {"the origin far outside", origin_far_away, 10},
         {"low frequency", low_frequency, 6},
         {"large exponents", large_exponents, 7},
         {"f singular or large above the interval", awkward_f, 8},
+        {"a faint singularity, or one beneath a growing f", hidden_singularity, 9},
     };
     struct CMUnitTest tests[RQ_COUNT(families)];
     for (size_t j = 0; j < RQ_COUNT(families); j++) {

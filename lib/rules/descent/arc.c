@@ -91,9 +91,6 @@ rq_status rq_arc_rule(const rq_descent_integral *integral, const rq_arc *arc, rq
 {
     const half_arc halves[2] = {half_of(integral, arc->angle, 0), half_of(integral, arc->angle, 1)};
     const double span = rq_arc_span(integral, arc->angle);
-    if (!isfinite(span)) {
-        return RQ_FAIL(RQ_OUT_OF_RANGE, "the singular points are too close for double precision");
-    }
     rule->nodes = rq_allocate((size_t)(span / arc->step) + 4, sizeof *rule->nodes);
     if (rule->nodes == NULL) {
         return RQ_NO_MEMORY;

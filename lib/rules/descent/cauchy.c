@@ -15,6 +15,13 @@ enum {
  * about the square. */
 static const double RESOLVED = 2e-8;
 
+/* That does not hold for a faint, rough part of f. In doubt, resolve it to this instead. */
+static const double FULLY_RESOLVED = 1e-12;
+
+/* An f that is this many times larger around the rectangle than on the axis could hide a
+ * singularity low down. */
+static const double MASKING = 64;
+
 /* The part of the integral of the modulus that may be left around the rectangle. */
 static const double VANISHES = 1e-13;
 
@@ -23,9 +30,11 @@ typedef struct {
     const rq_analytic *f;
     double length;
     rq_complex z0;
+    double resolved;
     rq_complex integral;
     double modulus;
     double noise;
+    double growth; /* The mean modulus around the rectangle, over that on the axis. */
     size_t panels;
     rq_complex trouble; /* Where the walk gave up. */
 } rectangle_walk;
@@ -86,7 +95,7 @@ static rq_status add_segment(rectangle_walk *walk, rq_complex middle, rq_complex
 
     /* Where f is negligible beside what has been met, it need not be resolved. */
     const double scale = fmax(modulus, RESOLVED * walk->modulus / walk->length);
-    if (rq_cnorm1(tail[0]) + rq_cnorm1(tail[1]) <= RESOLVED * scale + DBL_MIN) {
+    if (rq_cnorm1(tail[0]) + rq_cnorm1(tail[1]) <= walk->resolved * scale + DBL_MIN) {
         walk->integral += rq_cmul(half, sum);
         walk->modulus += rq_cnorm1(half) * modulus;
         walk->noise += DBL_EPSILON * rq_cnorm1(middle) * variation;
@@ -99,30 +108,50 @@ static rq_status add_segment(rectangle_walk *walk, rq_complex middle, rq_complex
     return add_segment(walk, middle + half / 2, half / 2, depth + 1);
 }
 
-rq_status rq_cauchy_test(const rq_cauchy_panel *panel, const rq_analytic *f, double a, double b,
-                         double height, bool *analytic)
+/* Leaves an integral of NaN if f is not finite or not resolved above the axis. */
+static rq_status walk_around(rectangle_walk *walk, double a, double b, double height)
 {
     const double half = (b - a) / 2;
     const double middle = a + half;
-    rectangle_walk walk = {
-        .panel = panel,
-        .f = f,
-        .length = b - a,
-        .z0 = rq_cmplx(middle, -4 * fmax(half, height)),
-    };
-    *analytic = false;
-    const rq_status on_axis = add_segment(&walk, middle, half, 0);
+    walk->length = b - a;
+    walk->z0 = rq_cmplx(middle, -4 * fmax(half, height));
+    const rq_status on_axis = add_segment(walk, middle, half, 0);
     if (on_axis == RQ_NOT_FINITE) {
-        return RQ_FAIL(RQ_NOT_FINITE, "f is not finite near x = %g", creal(walk.trouble));
+        return RQ_FAIL(RQ_NOT_FINITE, "f is not finite near x = %g", creal(walk->trouble));
     }
     if (on_axis != RQ_OK) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "f is not analytic, or varies too fast, near x = %g",
-                       creal(walk.trouble));
+                       creal(walk->trouble));
     }
+    const double without_growth = walk->modulus * (2 + height / half);
     const rq_complex rise = rq_cmplx(0, height / 2);
-    *analytic = add_segment(&walk, b + rise, rise, 0) == RQ_OK &&
-                add_segment(&walk, middle + 2 * rise, -half, 0) == RQ_OK &&
-                add_segment(&walk, a + rise, -rise, 0) == RQ_OK &&
-                rq_cnorm1(walk.integral) <= VANISHES * walk.modulus + walk.noise;
+    if (add_segment(walk, b + rise, rise, 0) != RQ_OK ||
+        add_segment(walk, middle + 2 * rise, -half, 0) != RQ_OK ||
+        add_segment(walk, a + rise, -rise, 0) != RQ_OK) {
+        walk->integral = NAN;
+    }
+    walk->growth = walk->modulus / (without_growth + DBL_MIN);
+    return RQ_OK;
+}
+
+static bool vanishes(const rectangle_walk *walk, double part)
+{
+    return rq_cnorm1(walk->integral) <= part * walk->modulus + walk->noise;
+}
+
+rq_status rq_cauchy_test(const rq_cauchy_panel *panel, const rq_analytic *f, double a, double b,
+                         double height, bool *analytic)
+{
+    *analytic = false;
+    rectangle_walk walk = {.panel = panel, .f = f, .resolved = RESOLVED};
+    RQ_TRY(walk_around(&walk, a, b, height));
+    if (!vanishes(&walk, VANISHES) && vanishes(&walk, RESOLVED)) {
+        walk = (rectangle_walk){.panel = panel, .f = f, .resolved = FULLY_RESOLVED};
+        RQ_TRY(walk_around(&walk, a, b, height));
+    }
+    if (vanishes(&walk, VANISHES) && walk.growth > MASKING) {
+        return rq_cauchy_test(panel, f, a, b, height / 2, analytic);
+    }
+    *analytic = vanishes(&walk, VANISHES);
     return RQ_OK;
 }

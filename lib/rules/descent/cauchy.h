@@ -20,8 +20,9 @@ typedef struct {
 RQ_MUST_CHECK rq_status rq_cauchy_panel_init(rq_cauchy_panel *panel);
 
 /** Whether f(z) / (z - z0), with z0 below the axis, integrates to zero around the rectangle of this
- *  height on [a, b], within 1e-13 of the integral of its modulus. The integrand does not oscillate
- *  with k. Fails if f is not finite or cannot be resolved on [a, b] itself. */
+ *  height on [a, b], within 1e-13 of the integral of its modulus; and where f grows with height,
+ *  around lower ones too. The integrand does not oscillate with k.
+ *  Fails if f is not finite or cannot be resolved on [a, b] itself. */
 RQ_MUST_CHECK rq_status rq_cauchy_test(const rq_cauchy_panel *panel, const rq_analytic *f, double a,
                                        double b, double height, bool *analytic);
 

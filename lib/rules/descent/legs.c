@@ -18,14 +18,15 @@ static rq_status add_leg(const rq_descent_integral *integral, size_t index, size
 
     const rq_complex direction = rq_cmplx(0, end.inward);
     const rq_complex turn = direction * rq_descent_power(direction, end.exponent);
-    const double scale = pow(integral->k, -end.exponent) / integral->k;
+    /* k^-e alone can underflow where its product with a weight, of the size of e!, does not. */
+    const double root = pow(integral->k, -end.exponent / 2);
     for (size_t j = 0; j < count; j++) {
         const rq_complex offset = rq_cmplx(0, laguerre[j].t / integral->k);
         rq_complex factor;
         RQ_TRY(rq_descent_factor(integral, &end, offset, &factor));
         rule->nodes[rule->count++] = (rq_contour_node){
             .z = end.x + offset,
-            .w = scale * laguerre[j].w * turn * factor,
+            .w = root * laguerre[j].w * root / integral->k * turn * factor,
         };
     }
     return RQ_OK;

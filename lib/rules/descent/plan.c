@@ -11,6 +11,7 @@ enum {
 };
 
 static const double MAX_EXPONENT = 50;
+static const double MAX_SCALE = 1e120;
 static const double DEFAULT_TOLERANCE = 1e-12;
 
 static rq_status check_kernel(const rq_descent_integral *integral)
@@ -142,6 +143,21 @@ static rq_status out_of_range(void)
     return RQ_FAIL(RQ_OUT_OF_RANGE, "the scales of this integral exceed the range of double");
 }
 
+/* The nodes of an arc come some 30 digits closer to an end than any length of the problem.
+ * And a weight is a product of powers of lengths, of which none may underflow on its own. */
+static rq_status check_lengths(const rq_descent_integral *integral)
+{
+    const double k = integral->k;
+    const double farthest = fmax(fabs(integral->a), fabs(integral->b));
+    const double closest =
+        fmin(rq_descent_end_of(integral, 0).clearance, rq_descent_end_of(integral, 1).clearance);
+    const bool moderate = fmax(k, farthest) < MAX_SCALE && fmin(k, closest) > 1 / MAX_SCALE;
+    const double degree =
+        1 + fabs(integral->alpha) + fabs(integral->beta) + (integral->pole ? integral->m + 1 : 0);
+    const bool powers_fit = degree * fabs(log(integral->b - integral->a)) < log(MAX_SCALE);
+    return moderate && powers_fit ? RQ_OK : out_of_range();
+}
+
 /* Weights that overflow, or that all but vanish in underflow, would give a wrong number. */
 static rq_status check_range(const rq_contour_rule *rule, const rq_residues *residues)
 {
@@ -157,9 +173,7 @@ static rq_status check_range(const rq_contour_rule *rule, const rq_residues *res
 
 static rq_status build(rq_descent *plan)
 {
-    if (!isfinite(plan->integral.k * (fabs(plan->integral.a) + fabs(plan->integral.b)))) {
-        return out_of_range();
-    }
+    RQ_TRY(check_lengths(&plan->integral));
     RQ_TRY(rq_residues_of(&plan->integral, &plan->residues));
     if (plan->options.nodes > 0) {
         RQ_TRY(build_fixed_rule(plan));
