@@ -15,13 +15,13 @@ static rq_dense matrix_of(harmonics f, const rq_grating_options *options, size_t
 {
     rq_grating *grating = grating_of(f);
     rq_grating_system system;
-    rq_mesh mesh;
+    rq_grating_mesh mesh;
     rq_dense matrix;
     assert_ok(rq_grating_system_create(grating, options, &system));
-    assert_ok(rq_mesh_create(grating, nodes, 0, &mesh));
+    assert_ok(rq_grating_mesh_create(grating, nodes, 0, &mesh));
     assert_ok(rq_dense_create(nodes, &matrix));
     assert_ok(rq_grating_fill(&system, &mesh, &matrix));
-    rq_mesh_destroy(&mesh);
+    rq_grating_mesh_destroy(&mesh);
     rq_grating_system_destroy(&system);
     rq_grating_destroy(grating);
     return matrix;

@@ -39,12 +39,12 @@ static rq_status fill_grating(const rq_grating *grating, rq_dense *matrix)
 {
     rq_grating_system system;
     RQ_TRY(rq_grating_system_create(grating, &options, &system));
-    rq_mesh mesh;
-    rq_status status = rq_mesh_create(grating, NODES, 0, &mesh);
+    rq_grating_mesh mesh;
+    rq_status status = rq_grating_mesh_create(grating, NODES, 0, &mesh);
     if (status == RQ_OK) {
         status = rq_grating_fill(&system, &mesh, matrix);
     }
-    rq_mesh_destroy(&mesh);
+    rq_grating_mesh_destroy(&mesh);
     rq_grating_system_destroy(&system);
     return status;
 }

@@ -58,8 +58,8 @@ void rq_diagonal_load(rq_diagonal *diagonal)
     }
 }
 
-void rq_diagonal_entries(rq_diagonal *diagonal, bool transposed, const rq_mesh *mesh, size_t first,
-                         rq_entry_weights weights, rq_entries *entries)
+void rq_diagonal_entries(rq_diagonal *diagonal, bool transposed, const rq_grating_mesh *mesh,
+                         size_t first, rq_entry_weights weights, rq_entries *entries)
 {
     const double kappa = diagonal->system->wave.kappa;
     const double eta = diagonal->system->eta;

@@ -45,7 +45,7 @@ void rq_diagonal_load(rq_diagonal *diagonal);
 
 /** Their entries of K, where the sources are the nodes of `mesh` from `first` on. If `transposed`,
  *  source and target of each pair change places. */
-void rq_diagonal_entries(rq_diagonal *diagonal, bool transposed, const rq_mesh *mesh, size_t first,
-                         rq_entry_weights weights, rq_entries *entries);
+void rq_diagonal_entries(rq_diagonal *diagonal, bool transposed, const rq_grating_mesh *mesh,
+                         size_t first, rq_entry_weights weights, rq_entries *entries);
 
 #endif

@@ -37,7 +37,7 @@ static void subtract(const rq_entries *entries, size_t count, double weight, siz
 }
 
 /* The entries (j + d, j) and (j, j + d). */
-static void fill_diagonal(rq_diagonal *diagonal, const rq_mesh *mesh, size_t d,
+static void fill_diagonal(rq_diagonal *diagonal, const rq_grating_mesh *mesh, size_t d,
                           rq_entry_weights weights, rq_dense *matrix)
 {
     const size_t n = mesh->n;
@@ -45,7 +45,7 @@ static void fill_diagonal(rq_diagonal *diagonal, const rq_mesh *mesh, size_t d,
     for (size_t j = 0; j < n; j += RQ_PANEL_WIDTH) {
 #pragma omp simd
         for (size_t i = 0; i < RQ_PANEL_WIDTH; i++) {
-            diagonal->rise.at[i] = rq_mesh_rise(mesh, j + i + d, j + i);
+            diagonal->rise.at[i] = rq_grating_mesh_rise(mesh, j + i + d, j + i);
         }
         rq_diagonal_load(diagonal);
         rq_entries entries;
@@ -58,8 +58,8 @@ static void fill_diagonal(rq_diagonal *diagonal, const rq_mesh *mesh, size_t d,
     }
 }
 
-static rq_status fill_grid(const rq_grating_system *system, const rq_mesh *mesh, grid_rule rule,
-                           rq_dense *matrix)
+static rq_status fill_grid(const rq_grating_system *system, const rq_grating_mesh *mesh,
+                           grid_rule rule, rq_dense *matrix)
 {
     const double h = 2 * RQ_PI / (double)mesh->n;
     bool ready = true;
@@ -79,7 +79,7 @@ static rq_status fill_grid(const rq_grating_system *system, const rq_mesh *mesh,
     return ready ? RQ_OK : no_workspace();
 }
 
-static rq_status fill_by_product_rule(const rq_grating_system *system, const rq_mesh *mesh,
+static rq_status fill_by_product_rule(const rq_grating_system *system, const rq_grating_mesh *mesh,
                                       rq_dense *matrix)
 {
     double *weights = rq_allocate(mesh->n, sizeof *weights);
@@ -108,9 +108,9 @@ static rq_status fill_node(rq_diagonal *diagonal, const rq_stencil_node *node, b
     const double weight = h * node->weight;
     const rq_entry_weights weights = {on_factor ? 0 : weight, on_factor ? weight : 0};
     const size_t reach = (size_t)(node->first % (ptrdiff_t)n + (ptrdiff_t)n);
-    rq_mesh sources;
+    rq_grating_mesh sources;
     RQ_TRY(rq_profile_rises(grating, n, node->offset * h, rises));
-    RQ_TRY(rq_mesh_create(grating, n, node->offset * h, &sources));
+    RQ_TRY(rq_grating_mesh_create(grating, n, node->offset * h, &sources));
     rq_diagonal_select(diagonal, -node->offset * h);
     for (size_t k = 0; k < n; k += RQ_PANEL_WIDTH) {
         for (size_t i = 0; i < RQ_PANEL_WIDTH; i++) {
@@ -124,11 +124,11 @@ static rq_status fill_node(rq_diagonal *diagonal, const rq_stencil_node *node, b
                      (k + reach + q) % n, matrix);
         }
     }
-    rq_mesh_destroy(&sources);
+    rq_grating_mesh_destroy(&sources);
     return RQ_OK;
 }
 
-static rq_status fill_stencil(const rq_grating_system *system, const rq_mesh *mesh,
+static rq_status fill_stencil(const rq_grating_system *system, const rq_grating_mesh *mesh,
                               const rq_periodic_stencil *stencil, rq_dense *matrix)
 {
     rq_diagonal diagonal;
@@ -147,7 +147,7 @@ static rq_status fill_stencil(const rq_grating_system *system, const rq_mesh *me
     return status;
 }
 
-static rq_status fill_by_correction(const rq_grating_system *system, const rq_mesh *mesh,
+static rq_status fill_by_correction(const rq_grating_system *system, const rq_grating_mesh *mesh,
                                     rq_dense *matrix)
 {
     rq_periodic_stencil stencil;
@@ -160,7 +160,8 @@ static rq_status fill_by_correction(const rq_grating_system *system, const rq_me
     return status;
 }
 
-rq_status rq_grating_fill(const rq_grating_system *system, const rq_mesh *mesh, rq_dense *matrix)
+rq_status rq_grating_fill(const rq_grating_system *system, const rq_grating_mesh *mesh,
+                          rq_dense *matrix)
 {
     RQ_TRY(rq_grating_fill_mirror(system, mesh, matrix));
     for (size_t j = 0; j < matrix->n; j++) {

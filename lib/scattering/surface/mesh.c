@@ -61,7 +61,7 @@ rq_status rq_profile_rises(const rq_grating *grating, size_t n, double step, dou
 }
 
 /* The heights are the running sum of the rises from node to node, with its rounding error. */
-static void climb(const sampling *nodes, const double *rises, size_t length, rq_mesh *mesh)
+static void climb(const sampling *nodes, const double *rises, size_t length, rq_grating_mesh *mesh)
 {
     rq_sum level = {0};
     for (size_t m = 1; m <= nodes->grating->harmonics; m++) {
@@ -74,7 +74,7 @@ static void climb(const sampling *nodes, const double *rises, size_t length, rq_
     }
 }
 
-static rq_status sample_mesh(const sampling *nodes, size_t length, rq_mesh *mesh)
+static rq_status sample_mesh(const sampling *nodes, size_t length, rq_grating_mesh *mesh)
 {
     double *rises = mesh->speed; /* free until the slopes are known */
     RQ_TRY(synthesise(nodes, forward_difference, 2 * RQ_PI / (double)nodes->n, rises));
@@ -89,9 +89,10 @@ static rq_status sample_mesh(const sampling *nodes, size_t length, rq_mesh *mesh
     return RQ_OK;
 }
 
-rq_status rq_mesh_create(const rq_grating *grating, size_t n, double shift, rq_mesh *mesh)
+rq_status rq_grating_mesh_create(const rq_grating *grating, size_t n, double shift,
+                                 rq_grating_mesh *mesh)
 {
-    *mesh = (rq_mesh){.n = n};
+    *mesh = (rq_grating_mesh){.n = n};
     const size_t length = 2 * n + RQ_PANEL_WIDTH;
     mesh->height = rq_allocate(length, 5 * sizeof(double));
     if (mesh->height == NULL) {
@@ -103,13 +104,13 @@ rq_status rq_mesh_create(const rq_grating *grating, size_t n, double shift, rq_m
     mesh->curvature = mesh->speed + length;
     const rq_status status = sample_mesh(&(sampling){grating, n, shift}, length, mesh);
     if (status != RQ_OK) {
-        rq_mesh_destroy(mesh);
+        rq_grating_mesh_destroy(mesh);
     }
     return status;
 }
 
-void rq_mesh_destroy(rq_mesh *mesh)
+void rq_grating_mesh_destroy(rq_grating_mesh *mesh)
 {
     free(mesh->height);
-    *mesh = (rq_mesh){0};
+    *mesh = (rq_grating_mesh){0};
 }

@@ -29,7 +29,7 @@ typedef struct {
 
 typedef struct {
     const rq_grating_system *system;
-    const rq_mesh *mesh;
+    const rq_grating_mesh *mesh;
     rq_roots roots;
     size_t size;
     term terms[BATCH];
@@ -61,7 +61,7 @@ static rq_complex target_factor(const batch *work, const term *order, size_t k)
 
 static rq_complex source_factor(const batch *work, const term *order, size_t j)
 {
-    const rq_mesh *mesh = work->mesh;
+    const rq_grating_mesh *mesh = work->mesh;
     const double alpha_n = work->system->wave.alpha + (double)order->n;
     const double layers = alpha_n * mesh->slope[j] - work->system->eta * mesh->speed[j];
     const rq_factor g = vertical(work, order, j);
@@ -155,7 +155,7 @@ static void sum_orders(batch *work, rq_dense *matrix)
     flush(work, matrix);
 }
 
-rq_status rq_grating_fill_mirror(const rq_grating_system *system, const rq_mesh *mesh,
+rq_status rq_grating_fill_mirror(const rq_grating_system *system, const rq_grating_mesh *mesh,
                                  rq_dense *matrix)
 {
     batch work = {.system = system, .mesh = mesh, .first = true};

@@ -25,22 +25,22 @@ struct rq_grating {
 typedef struct {
     size_t n;
     double *height;    /**< f - mean. */
-    double *residue;   /**< What rounding took from `height`; see rq_mesh_rise(). */
+    double *residue;   /**< What rounding took from `height`; see rq_grating_mesh_rise(). */
     double *slope;     /**< f'. */
     double *speed;     /**< W = sqrt(1 + f'^2). */
     double *curvature; /**< f''. */
-} rq_mesh;
+} rq_grating_mesh;
 
 /** The mesh t_j = 2 pi j/n + shift. */
-RQ_MUST_CHECK rq_status rq_mesh_create(const rq_grating *grating, size_t n, double shift,
-                                       rq_mesh *mesh);
+RQ_MUST_CHECK rq_status rq_grating_mesh_create(const rq_grating *grating, size_t n, double shift,
+                                               rq_grating_mesh *mesh);
 
 /** Accepts a zeroed struct, and one whose creation failed. */
-void rq_mesh_destroy(rq_mesh *mesh);
+void rq_grating_mesh_destroy(rq_grating_mesh *mesh);
 
 /** f(t_k) - f(t_j), with an error in proportion to t_k - t_j. The double layer divides it by the
  *  square of that distance, so a plain difference would put n ulps of noise into the density. */
-static inline double rq_mesh_rise(const rq_mesh *mesh, size_t k, size_t j)
+static inline double rq_grating_mesh_rise(const rq_grating_mesh *mesh, size_t k, size_t j)
 {
     return (mesh->height[k] - mesh->height[j]) + (mesh->residue[k] - mesh->residue[j]);
 }

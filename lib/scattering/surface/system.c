@@ -40,7 +40,7 @@ void rq_grating_system_destroy(rq_grating_system *system)
     rq_remainder_destroy(&system->remainder);
 }
 
-static rq_status solve_density(const rq_grating_system *system, const rq_mesh *mesh,
+static rq_status solve_density(const rq_grating_system *system, const rq_grating_mesh *mesh,
                                rq_dense *matrix, rq_complex *density)
 {
     RQ_TRY(rq_grating_fill(system, mesh, matrix));
@@ -55,7 +55,7 @@ static rq_status solve_density(const rq_grating_system *system, const rq_mesh *m
 
 /* u_n is the mean of phi exp(-int) [cos(beta_n f) - i (eta W - alpha_n f') sin(beta_n f)/beta_n].
  */
-static rq_complex rayleigh_coefficient(const rq_grating_system *system, const rq_mesh *mesh,
+static rq_complex rayleigh_coefficient(const rq_grating_system *system, const rq_grating_mesh *mesh,
                                        const rq_complex *density, long n)
 {
     const double alpha_n = system->wave.alpha + (double)n;
@@ -72,7 +72,7 @@ static rq_complex rayleigh_coefficient(const rq_grating_system *system, const rq
     return rq_sum_value(&sum) / (double)mesh->n;
 }
 
-static void find_orders(const rq_grating_system *system, const rq_mesh *mesh,
+static void find_orders(const rq_grating_system *system, const rq_grating_mesh *mesh,
                         rq_diffraction_order *orders, rq_diffraction *result)
 {
     const rq_wave *wave = &system->wave;
@@ -97,7 +97,7 @@ static void find_orders(const rq_grating_system *system, const rq_mesh *mesh,
 }
 
 /* The result, its orders and its density share one block. */
-static rq_status solve_on_mesh(const rq_grating_system *system, const rq_mesh *mesh,
+static rq_status solve_on_mesh(const rq_grating_system *system, const rq_grating_mesh *mesh,
                                rq_dense *matrix, rq_diffraction **result)
 {
     const size_t count = rq_wave_propagating(&system->wave).count;
@@ -126,12 +126,12 @@ rq_status rq_grating_solve_on(const rq_grating_system *system, size_t nodes,
     *result = NULL;
     rq_dense matrix;
     RQ_TRY(rq_dense_create(nodes, &matrix));
-    rq_mesh mesh;
-    rq_status status = rq_mesh_create(system->grating, nodes, 0, &mesh);
+    rq_grating_mesh mesh;
+    rq_status status = rq_grating_mesh_create(system->grating, nodes, 0, &mesh);
     if (status == RQ_OK) {
         status = solve_on_mesh(system, &mesh, &matrix, result);
     }
-    rq_mesh_destroy(&mesh);
+    rq_grating_mesh_destroy(&mesh);
     rq_dense_destroy(&matrix);
     return status;
 }

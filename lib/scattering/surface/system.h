@@ -34,12 +34,12 @@ RQ_MUST_CHECK rq_status rq_grating_system_create(const rq_grating *grating,
 void rq_grating_system_destroy(rq_grating_system *system);
 
 /** Sets the matrix to I - K, with the same bits for any number of threads. */
-RQ_MUST_CHECK rq_status rq_grating_fill(const rq_grating_system *system, const rq_mesh *mesh,
-                                        rq_dense *matrix);
+RQ_MUST_CHECK rq_status rq_grating_fill(const rq_grating_system *system,
+                                        const rq_grating_mesh *mesh, rq_dense *matrix);
 
 /** The first step of that: sets the matrix to the mirror image's part of -K. */
-RQ_MUST_CHECK rq_status rq_grating_fill_mirror(const rq_grating_system *system, const rq_mesh *mesh,
-                                               rq_dense *matrix);
+RQ_MUST_CHECK rq_status rq_grating_fill_mirror(const rq_grating_system *system,
+                                               const rq_grating_mesh *mesh, rq_dense *matrix);
 
 /** Solves on that many nodes. The error of the result is NaN. */
 RQ_MUST_CHECK rq_status rq_grating_solve_on(const rq_grating_system *system, size_t nodes,
