@@ -1,8 +1,10 @@
 #include "peak.h"
 
+#include <malloc.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -13,11 +15,21 @@ typedef struct {
     char message[512];
 } verdict;
 
-static double high_water_bytes(void)
+/* One of the sizes that Linux lists for this process, in kB. */
+static rq_status read_size(const char *label, double *bytes)
 {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return 1024 * (double)usage.ru_maxrss;
+    FILE *file = fopen("/proc/self/status", "r");
+    char line[256];
+    *bytes = -1;
+    while (file != NULL && fgets(line, sizeof line, file) != NULL) {
+        if (strncmp(line, label, strlen(label)) == 0) {
+            *bytes = 1024 * (double)strtoull(line + strlen(label), NULL, 10);
+        }
+    }
+    if (file != NULL) {
+        fclose(file);
+    }
+    return *bytes >= 0 ? RQ_OK : RQ_FAIL(RQ_IO, "/proc/self/status does not give %s", label);
 }
 
 static rq_status measure(const bench_work *work, double *bytes)
@@ -25,9 +37,15 @@ static rq_status measure(const bench_work *work, double *bytes)
     if (work->prepare != NULL) {
         RQ_TRY(work->prepare(work->context));
     }
-    const double baseline = high_water_bytes();
+#ifdef __GLIBC__
+    /* Freed pages that are still resident would be reused unnoticed. */
+    malloc_trim(0);
+#endif
+    double baseline;
+    RQ_TRY(read_size("VmRSS:", &baseline));
     RQ_TRY(work->run(work->context));
-    *bytes = high_water_bytes() - baseline;
+    RQ_TRY(read_size("VmHWM:", bytes));
+    *bytes -= baseline;
     return RQ_OK;
 }
 
