@@ -122,6 +122,24 @@ static void every_vector_width_multiplies_alike(void **state)
     }
 }
 
+static void every_vector_width_gives_chebyshev_polynomials(void **state)
+{
+    (void)state;
+    rq_panel_row z;
+    for (size_t i = 0; i < RQ_PANEL_WIDTH; i++) {
+        z.at[i] = cos((double)i);
+    }
+    for (rq_panel_path path = RQ_PANEL_PORTABLE; path <= rq_panel_widest(); path++) {
+        rq_panel_row T[9];
+        rq_panel_chebyshev_by(path, &z, RQ_COUNT(T), T);
+        for (size_t p = 0; p < RQ_COUNT(T); p++) {
+            for (size_t i = 0; i < RQ_PANEL_WIDTH; i++) {
+                assert_close(T[p].at[i], cos((double)(p * i)), 1e-14);
+            }
+        }
+    }
+}
+
 static void any_number_of_threads_gives_the_same_bits(void **state)
 {
     (void)state;
@@ -172,6 +190,7 @@ int main(void)
         cmocka_unit_test(both_tails_give_the_same_matrix),
         cmocka_unit_test(corrections_converge_with_their_order),
         cmocka_unit_test(every_vector_width_multiplies_alike),
+        cmocka_unit_test(every_vector_width_gives_chebyshev_polynomials),
         cmocka_unit_test(any_number_of_threads_gives_the_same_bits),
         cmocka_unit_test(one_grating_serves_several_threads),
     };

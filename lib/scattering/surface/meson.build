@@ -1,6 +1,6 @@
 lib_sources += files(
+  'band.c',
   'cutoff.c',
-  'diagonal.c',
   'fill.c',
   'green.c',
   'lattice.c',

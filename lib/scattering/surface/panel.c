@@ -1,5 +1,6 @@
 #include "scattering/surface/panel.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include <reproquad/status.h>
@@ -15,7 +16,7 @@ rq_panel_row *rq_panel_allocate(size_t rows)
 
 /* Keeps RQ_PANEL_ROWS x `strip` sums in registers. Inlined with a constant `strip` of two vectors,
  * the loops over r and i unroll completely. */
-__attribute__((always_inline)) static inline void multiply(size_t strip, size_t depth,
+__attribute__((always_inline)) static inline void multiply(size_t strip, bool fused, size_t depth,
                                                            const double *coefficients,
                                                            const rq_panel_row *panel,
                                                            rq_panel_row *out)
@@ -27,7 +28,9 @@ __attribute__((always_inline)) static inline void multiply(size_t strip, size_t 
             for (size_t r = 0; r < RQ_PANEL_ROWS; r++) {
 #pragma GCC unroll 16
                 for (size_t i = 0; i < strip; i++) {
-                    sums[r][i] += coefficients[r * depth + p] * panel[p].at[start + i];
+                    const double a = coefficients[r * depth + p];
+                    const double b = panel[p].at[start + i];
+                    sums[r][i] = fused ? fma(a, b, sums[r][i]) : a * b + sums[r][i];
                 }
             }
         }
@@ -41,32 +44,50 @@ __attribute__((always_inline)) static inline void multiply(size_t strip, size_t 
     }
 }
 
-typedef void kernel(size_t depth, const double *coefficients, const rq_panel_row *panel,
-                    rq_panel_row *out);
-
-static void portable(size_t depth, const double *coefficients, const rq_panel_row *panel,
-                     rq_panel_row *out)
+__attribute__((always_inline)) static inline void recur(const rq_panel_row *z, size_t terms,
+                                                        rq_panel_row *T)
 {
-    multiply(4, depth, coefficients, panel, out);
+    for (size_t i = 0; i < RQ_PANEL_WIDTH; i++) {
+        T[0].at[i] = 1;
+    }
+    T[1] = *z;
+    for (size_t p = 2; p < terms; p++) {
+#pragma omp simd
+        for (size_t i = 0; i < RQ_PANEL_WIDTH; i++) {
+            T[p].at[i] = 2 * z->at[i] * T[p - 1].at[i] - T[p - 2].at[i];
+        }
+    }
 }
 
+/* The same two loops, compiled for vectors of `lanes` numbers. The wide ones have FMA. */
+#define KERNELS(name, lanes, instructions)                                                         \
+    __attribute__((instructions)) static void multiply_##name(                                     \
+        size_t depth, const double *coefficients, const rq_panel_row *panel, rq_panel_row *out)    \
+    {                                                                                              \
+        multiply(2 * (size_t)(lanes), (lanes) > 2, depth, coefficients, panel, out);               \
+    }                                                                                              \
+    __attribute__((instructions)) static void recur_##name(const rq_panel_row *z, size_t terms,    \
+                                                           rq_panel_row *T)                        \
+    {                                                                                              \
+        recur(z, terms, T);                                                                        \
+    }
+
+KERNELS(portable, 2, )
 #ifdef __x86_64__
-__attribute__((target("avx2"))) static void avx2(size_t depth, const double *coefficients,
-                                                 const rq_panel_row *panel, rq_panel_row *out)
-{
-    multiply(8, depth, coefficients, panel, out);
-}
-
-__attribute__((target("avx512f"))) static void avx512(size_t depth, const double *coefficients,
-                                                      const rq_panel_row *panel, rq_panel_row *out)
-{
-    multiply(16, depth, coefficients, panel, out);
-}
-
-static kernel *const kernels[] = {portable, avx2, avx512};
-#else
-static kernel *const kernels[] = {portable};
+KERNELS(avx2, 4, target("avx2,fma"))
+KERNELS(avx512, 8, target("avx512f,fma"))
 #endif
+
+static const struct {
+    __typeof__(multiply_portable) *multiply;
+    __typeof__(recur_portable) *recur;
+} kernels[] = {
+    [RQ_PANEL_PORTABLE] = {multiply_portable, recur_portable},
+#ifdef __x86_64__
+    [RQ_PANEL_AVX2] = {multiply_avx2, recur_avx2},
+    [RQ_PANEL_AVX512] = {multiply_avx512, recur_avx512},
+#endif
+};
 
 rq_panel_path rq_panel_widest(void)
 {
@@ -74,7 +95,7 @@ rq_panel_path rq_panel_widest(void)
     if (__builtin_cpu_supports("avx512f")) {
         return RQ_PANEL_AVX512;
     }
-    if (__builtin_cpu_supports("avx2")) {
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
         return RQ_PANEL_AVX2;
     }
 #endif
@@ -85,7 +106,7 @@ void rq_panel_product_by(rq_panel_path path, size_t rows, size_t depth, const do
                          const rq_panel_row *panel, rq_panel_row *out)
 {
     for (size_t r = 0; r < rows; r += RQ_PANEL_ROWS) {
-        kernels[path](depth, coefficients + r * depth, panel, out + r);
+        kernels[path].multiply(depth, coefficients + r * depth, panel, out + r);
     }
 }
 
@@ -93,4 +114,14 @@ void rq_panel_product(size_t rows, size_t depth, const double *coefficients,
                       const rq_panel_row *panel, rq_panel_row *out)
 {
     rq_panel_product_by(rq_panel_widest(), rows, depth, coefficients, panel, out);
+}
+
+void rq_panel_chebyshev_by(rq_panel_path path, const rq_panel_row *z, size_t terms, rq_panel_row *T)
+{
+    kernels[path].recur(z, terms, T);
+}
+
+void rq_panel_chebyshev(const rq_panel_row *z, size_t terms, rq_panel_row *T)
+{
+    rq_panel_chebyshev_by(rq_panel_widest(), z, terms, T);
 }

@@ -1,5 +1,6 @@
-/* The small matrix product behind the grating's fill. BLAS will not do: it is called from OpenMP
- * threads, where a threaded BLAS would oversubscribe, and its bits must not depend on threads. */
+/* The vector kernels of the grating's fill. BLAS will not do for the product: it is called from
+ * OpenMP threads, where a threaded BLAS would oversubscribe, and its bits must not depend on
+ * threads. */
 #ifndef RQ_SCATTERING_SURFACE_PANEL_H
 #define RQ_SCATTERING_SURFACE_PANEL_H
 
@@ -28,7 +29,10 @@ rq_panel_row *rq_panel_allocate(size_t rows);
 void rq_panel_product(size_t rows, size_t depth, const double *coefficients,
                       const rq_panel_row *panel, rq_panel_row *out);
 
-/** The kernels that it chooses from. A processor runs every one up to its widest. */
+/** The Chebyshev polynomials T_0(z), ..., T_(terms - 1)(z), for terms >= 2. */
+void rq_panel_chebyshev(const rq_panel_row *z, size_t terms, rq_panel_row *T);
+
+/** The kernels that the two choose from. A processor runs every one up to its widest. */
 typedef enum {
     RQ_PANEL_PORTABLE,
     RQ_PANEL_AVX2,
@@ -39,5 +43,7 @@ rq_panel_path rq_panel_widest(void);
 
 void rq_panel_product_by(rq_panel_path path, size_t rows, size_t depth, const double *coefficients,
                          const rq_panel_row *panel, rq_panel_row *out);
+void rq_panel_chebyshev_by(rq_panel_path path, const rq_panel_row *z, size_t terms,
+                           rq_panel_row *T);
 
 #endif
