@@ -44,7 +44,6 @@ static inline size_t rq_piece(size_t first, size_t n, size_t size)
 /** Completes the first `count` entries, whose z are set. */
 static inline void rq_batch_evaluate(rq_batch *batch, size_t count, double k)
 {
-#pragma omp simd
     for (size_t q = 0; q < count; q++) {
         batch->kr[q] = k * rq_plane_length(batch->z[q]);
     }
