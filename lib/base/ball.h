@@ -44,6 +44,9 @@
 #pragma GCC diagnostic ignored "-Wstringop-overread"
 #endif
 
+/** Arb caches constants and integers for each thread. This has them freed when the thread ends. */
+void rq_ball_release_at_thread_exit(void);
+
 /** The double nearest to the midpoint. */
 static inline double rq_arb_to_double(const arb_t x)
 {

@@ -94,6 +94,7 @@ static void set_constant(acb_t value, const rq_term *term, const rq_enclosure *e
 
 void rq_enclosure_init(rq_enclosure *enclosure, const rq_formula *formula, slong prec)
 {
+    rq_ball_release_at_thread_exit();
     *enclosure = (rq_enclosure){formula, prec, _acb_vec_init((slong)formula->term_count)};
     for (size_t j = 0; j < formula->term_count; j++) {
         if (!formula->terms[j].varies) {

@@ -91,6 +91,7 @@ static rq_status build(rq_formula *formula, const char *text, const char *variab
                        sizeof formula->variable - 1);
     }
     memcpy(formula->variable, variable, strlen(variable) + 1);
+    rq_ball_release_at_thread_exit();
     RQ_TRY(rq_formula_read(formula, text));
     return rq_formula_compile(formula, text);
 }
