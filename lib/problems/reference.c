@@ -1,14 +1,14 @@
 /* From an enclosure to the digits that were asked for. */
 #include "problems/definition.h"
 
+#include <float.h>
 #include <stdio.h>
 
 #include "base/formula/regularity.h"
+#include "problems/enclosure/converged.h"
 #include "problems/enclosure/integrator.h"
 
 enum {
-    DEFAULT_DIGITS = 30,
-    MAX_DIGITS = 200,
     LEAST_DIGITS = 18, /* Computed in any case, for the sake of `value`. */
     MAX_PASSES = 6,
     /* An enclosure of zero is accepted at this multiple of the first precision. */
@@ -21,11 +21,13 @@ const char *rq_basis_name(rq_basis basis)
     return (size_t)basis < RQ_COUNT(names) ? names[basis] : names[0];
 }
 
+/* The exact ends lie within one double of the rounded ones. */
 static rq_status require_smooth(const rq_problem *problem)
 {
-    const rq_parameters *p = &problem->parameters;
-    RQ_TRY(rq_formula_require_smooth(rq_problem_f(problem), "f", p->a, p->b));
-    return rq_formula_require_smooth(rq_problem_g(problem), "g", p->a, p->b);
+    const double a = nextafter(problem->parameters.a, -DBL_MAX);
+    const double b = nextafter(problem->parameters.b, DBL_MAX);
+    RQ_TRY(rq_formula_require_smooth(rq_problem_f(problem), "f", a, b));
+    return rq_formula_require_smooth(rq_problem_g(problem), "g", a, b);
 }
 
 /* The bits missing from the whole value, or from a part of it that is not zero. */
@@ -63,6 +65,23 @@ static rq_status certify(const rq_problem *problem, slong goal, acb_t value)
         bits += zero || !finite ? bits : shortfall(value, goal) + 16;
     }
     return RQ_FAIL(RQ_OUT_OF_RANGE, "the integrand loses too many digits to cancellation");
+}
+
+static rq_status compute(const rq_problem *problem, slong goal, acb_t value, rq_basis *basis)
+{
+    const bool smooth = require_smooth(problem) == RQ_OK;
+    *basis = smooth ? RQ_BASIS_CERTIFIED : RQ_BASIS_CONVERGED;
+    if (smooth) {
+        return certify(problem, goal, value);
+    }
+    if (rq_problem_converge(problem, goal, value)) {
+        return RQ_OK;
+    }
+    const rq_status status =
+        require_smooth(problem); /* The attempt may have changed the message. */
+    return RQ_FAIL(status,
+                   "%s; declare a singularity through the class, or split the interval there",
+                   rq_last_error());
 }
 
 static void write_numeral(char *numeral, size_t size, const arf_t number, size_t digits)
@@ -124,7 +143,7 @@ static rq_status write_reference(rq_reference *reference, acb_t value, size_t di
     return RQ_OK;
 }
 
-static void clear_reference(rq_reference *reference)
+void rq_reference_reset(rq_reference *reference)
 {
     const rq_complex nan = rq_cmplx(NAN, NAN);
     *reference =
@@ -133,28 +152,28 @@ static void clear_reference(rq_reference *reference)
 
 rq_status rq_problem_reference(const rq_problem *problem, size_t digits, rq_reference *reference)
 {
-    clear_reference(reference);
-    if (digits > MAX_DIGITS) {
+    rq_reference_reset(reference);
+    if (digits > RQ_MAX_DIGITS) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "%zu digits are beyond the limit of %d", digits,
-                       MAX_DIGITS);
+                       RQ_MAX_DIGITS);
     }
-    digits = digits > 0 ? digits : DEFAULT_DIGITS;
+    digits = digits > 0 ? digits : RQ_DEFAULT_DIGITS;
     const slong goal = (slong)(log2(10) * fmax((double)digits, LEAST_DIGITS)) + 8;
-    RQ_TRY(require_smooth(problem));
     acb_t value;
     acb_init(value);
-    rq_status status = certify(problem, goal, value);
+    rq_basis basis;
+    rq_status status = compute(problem, goal, value, &basis);
     if (status == RQ_OK) {
         status = write_reference(reference, value, digits);
     }
-    reference->basis = status == RQ_OK ? RQ_BASIS_CERTIFIED : RQ_BASIS_NONE;
+    reference->basis = status == RQ_OK ? basis : RQ_BASIS_NONE;
     acb_clear(value);
     return status;
 }
 
 rq_status rq_integral(const rq_problem_spec *spec, size_t digits, rq_reference *reference)
 {
-    clear_reference(reference);
+    rq_reference_reset(reference);
     rq_problem *problem;
     RQ_TRY(rq_problem_create(spec, &problem));
     const rq_status status = rq_problem_reference(problem, digits, reference);

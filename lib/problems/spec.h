@@ -7,7 +7,9 @@
 #include "base/text.h"
 
 enum {
-    RQ_CLASS_COUNT = RQ_CLASS_PERIODIC_FINITE_PART + 1
+    RQ_CLASS_COUNT = RQ_CLASS_PERIODIC_FINITE_PART + 1,
+    RQ_DEFAULT_DIGITS = 30,
+    RQ_MAX_DIGITS = 200,
 };
 
 typedef enum {
@@ -57,5 +59,8 @@ const rq_problem_spec *rq_problem_spec_of(const rq_problem *problem);
 /** A new problem like this one, with `text` for the parameter called `name`. */
 RQ_MUST_CHECK rq_status rq_problem_vary(const rq_problem *problem, const char *name,
                                         const char *text, rq_problem **varied);
+
+/** Sets what a failed call leaves: NaN, and no basis. */
+void rq_reference_reset(rq_reference *reference);
 
 #endif

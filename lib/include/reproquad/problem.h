@@ -108,8 +108,9 @@ typedef struct {
 } rq_reference;
 
 /** The integral to `digits` significant digits, at most 200; 0 asks for 30. It takes some
- *  milliseconds at 30 digits, growing like digits^3 and like log k. Fails with RQ_NOT_FINITE,
- *  saying where, if f or g is singular, and with RQ_OUT_OF_RANGE if they vary too fast. */
+ *  milliseconds at 30 digits, whatever k is. The value is certified if f and g are analytic on
+ *  [a, b], and may be converged if they are only bounded at a, b or c. Fails with RQ_NOT_FINITE,
+ *  saying where, at any other singularity, and with RQ_OUT_OF_RANGE if they vary too fast. */
 RQ_API RQ_MUST_CHECK rq_status rq_problem_reference(const rq_problem *problem, size_t digits,
                                                     rq_reference *reference);
 

@@ -1,4 +1,5 @@
 lib_sources += files(
+  'converged.c',
   'expansion.c',
   'factors.c',
   'hankel_factor.c',
