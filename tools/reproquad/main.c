@@ -9,9 +9,11 @@
 
 extern const command run_command;
 extern const command diff_command;
+extern const command reference_command;
 
 static const command *const commands[] = {
     &run_command,
+    &reference_command,
     &diff_command,
     NULL,
 };

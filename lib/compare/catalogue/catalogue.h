@@ -4,6 +4,8 @@
 
 #include <reproquad/problem.h>
 
+#include "base/names.h"
+
 typedef struct {
     char *name;
     char *note; /**< What makes the problem worth having; may be "". */
@@ -17,12 +19,25 @@ typedef struct {
 typedef struct {
     size_t count;
     rq_entry *entries;
+    rq_names index; /**< The entries' names, in the same order. */
 } rq_catalogue;
 
 /** Reads a catalogue file, or the shipped one if `path` is NULL. A failure leaves it empty. */
 RQ_MUST_CHECK rq_status rq_catalogue_load(const char *path, rq_catalogue *catalogue);
 
-/** Appends a problem without a stored value. A name that is taken is refused. */
+/** What an entry is made from. The last three may be NULL. */
+typedef struct {
+    const char *name;
+    const rq_problem_spec *spec;
+    const char *note;
+    const char *re;
+    const char *im;
+} rq_listing;
+
+/** Appends a copy of the listing. A name that is taken is refused. */
+RQ_MUST_CHECK rq_status rq_catalogue_append(rq_catalogue *catalogue, const rq_listing *listing);
+
+/** The same for a problem without a note or a stored value. */
 RQ_MUST_CHECK rq_status rq_catalogue_add(rq_catalogue *catalogue, const char *name,
                                          const rq_problem_spec *spec);
 
