@@ -8,7 +8,7 @@
 #include "coefficients.h"
 
 /* The power series serves up to the first modulus, and the asymptotic one from the second. */
-static const double SMALL = 1;
+static const double SMALL = 0.5;
 static const double LARGE = 20;
 
 static const double NEGLIGIBLE = DBL_EPSILON / 8;
@@ -194,7 +194,7 @@ rq_status rq_hankel_scaled(double nu, rq_complex z, rq_complex *value)
 rq_status rq_hankel(double nu, rq_complex z, rq_complex *value)
 {
     RQ_TRY(hankel(nu, z, false, value));
-    if (cimag(z) == 0 && creal(z) > 0 && creal(z) <= SMALL) {
+    if (cimag(z) == 0 && creal(z) > 0 && creal(z) <= 1) {
         *value = rq_cmplx(first_kind(nu, creal(z)), cimag(*value));
     }
     return RQ_OK;

@@ -62,7 +62,7 @@ static void sweep(double least, double most, bool scaled)
 static void scaled_values_match_arb_over_the_half_plane(void **state)
 {
     (void)state;
-    const double moduli[] = {1e-300, 1e-12, 0.1, 1, 4, 20, 1e4, 1e300};
+    const double moduli[] = {1e-300, 1e-12, 0.1, 0.5, 4, 20, 1e4, 1e300};
     for (size_t j = 0; j + 1 < RQ_COUNT(moduli); j++) {
         sweep(moduli[j], moduli[j + 1], true);
     }
@@ -79,7 +79,7 @@ static void seams_and_extremes_match_arb(void **state)
 {
     (void)state;
     const double orders[] = {0, 5e-324, 1e-30, 0.25, 0.5, 0.5 + DBL_EPSILON, 0.9};
-    const double moduli[] = {1e-320, DBL_MIN, 1, 1 + 1e-15, 20 - 1e-14, 20, 0x1p500, DBL_MAX};
+    const double moduli[] = {1e-320, DBL_MIN, 0.5, 0.5 + 1e-15, 20 - 1e-14, 20, 0x1p500, DBL_MAX};
     worst_case worst = {0};
     for (size_t i = 0; i < RQ_COUNT(orders); i++) {
         for (size_t j = 0; j < RQ_COUNT(moduli); j++) {
