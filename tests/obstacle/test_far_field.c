@@ -108,7 +108,11 @@ static void a_translation_only_changes_the_phase(void **state)
     moved.centre += 1000;
     const rq_obstacle_options options = {.k = 2};
     const rq_complex phase = rq_cis(options.k * 1000 * (cos(1) - cos(0.4)));
-    assert_close(one_value(moved, options), phase * one_value(kite_shape(), options), 2e-12);
+    rq_obstacle *obstacle = obstacle_of(moved, options);
+    const double error = rq_obstacle_describe(obstacle)->error;
+    assert_true(error > 1e-13 && error < 2e-12);
+    assert_close(far_field(obstacle, 0.4, 1), phase * one_value(kite_shape(), options), 2 * error);
+    rq_obstacle_destroy(obstacle);
 }
 
 static void many_incidences_share_one_factorisation(void **state)

@@ -62,7 +62,8 @@ typedef struct {
     /** The estimated error of the far field: its largest change from a coarser mesh, over 16
      *  incidences and 64 directions. It is relative to the largest |U|, or to the root of
      *  perimeter / 2 pi if that is more. With the option near_field it is at least the size of the
-     *  density's highest harmonics. NaN if no estimate was made. */
+     *  density's highest harmonics. The rounding of the curve's coordinates, k |x| DBL_EPSILON, is
+     * added, and is not held to the tolerance. NaN if no estimate was made. */
     double error;
     /** An estimate of the matrix's condition number in the 1-norm. */
     double condition;

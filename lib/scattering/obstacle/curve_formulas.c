@@ -23,9 +23,6 @@ static rq_status parse_coordinate(const char *text, const char *name, rq_formula
     RQ_TRY(rq_formula_require_real(*formula, name, 0, 2 * RQ_PI));
     /* A formula too intricate for a proof is left to the test of its Fourier series. */
     status = rq_formula_require_smooth(*formula, name, 0, 2 * RQ_PI);
-    if (status == RQ_NOT_FINITE) {
-        return RQ_FAIL(status, "the curve is not smooth: %s", rq_last_error());
-    }
     return status == RQ_OUT_OF_RANGE ? RQ_OK : status;
 }
 

@@ -134,8 +134,9 @@ static rq_status evaluate(const request *job, double incidence)
         }
     }
     RQ_TRY(find_modes(job, incidence));
+    /* The first mesh leaves room for the kernel's oscillations on top of the density's. */
     size_t n = 256;
-    while (n < 2 * job->obstacle->mesh.n) {
+    while (4 * n < 5 * job->obstacle->mesh.n) {
         n *= 2;
     }
     size_t waiting = job->count;

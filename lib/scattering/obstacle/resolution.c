@@ -1,6 +1,8 @@
 /* Choosing the number of nodes, by comparing the far fields of successive meshes. */
 #include "scattering/obstacle/obstacle.h"
 
+#include <float.h>
+
 #include "base/memory.h"
 
 enum {
@@ -195,6 +197,9 @@ rq_status rq_obstacle_create(const rq_curve *curve, const rq_obstacle_options *o
         rq_obstacle_destroy(steps.latest);
         return status;
     }
+    /* The rounding of the curve's own coordinates is the same on every mesh. */
+    const double extent = cabs(curve->centre) + curve->radius;
+    steps.latest->info.error += DBL_EPSILON * extent * steps.latest->mesh.coupling.eta;
     *obstacle = steps.latest;
     return RQ_OK;
 }
