@@ -1,1 +1,6 @@
 subdir('catalogue')
+subdir('rules')
+subdir('families')
+subdir('user')
+subdir('run')
+subdir('results')

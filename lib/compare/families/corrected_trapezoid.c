@@ -1,0 +1,34 @@
+#include "compare/families/families.h"
+#include "compare/rules/corrected.h"
+
+static rq_status fits(const rq_rule *rule, const rq_parameters *problem)
+{
+    (void)rule;
+    const rq_pieces pieces = rq_split(problem);
+    if (rq_singular_end(&pieces.at[0])->kind != RQ_END_SMOOTH) {
+        return RQ_FAIL(RQ_INVALID, "it needs smooth ends");
+    }
+    return RQ_OK;
+}
+
+static rq_status correction(const rq_rule *rule, const rq_end *end, size_t n, rq_correction **made)
+{
+    (void)end;
+    (void)n;
+    const bool crowded = rq_rule_is(rule, "nodes", "crowded");
+    return rq_correction_smooth(rq_rule_size(rule, "order"),
+                                crowded ? RQ_SPACING_CROWDED : RQ_SPACING_EQUISPACED, made);
+}
+
+const rq_family rq_family_corrected_trapezoid = {
+    .name = "corrected-trapezoid",
+    .summary = "trapezoidal rule with rational corrections of smooth ends",
+    .n_counts = "panels",
+    .settings = {{"order", "8", NULL, 2, 32, true},
+                 {.name = "nodes", .fallback = "equispaced", .words = "equispaced|crowded"}},
+    .defaults = {"corrected-trapezoid:order=6", "corrected-trapezoid:order=14"},
+    .classes = RQ_ACCEPT(RQ_CLASS_SMOOTH) | RQ_ACCEPT(RQ_CLASS_POWER),
+    .fits = fits,
+    .nodes = rq_corrected_nodes,
+    .correction = correction,
+};

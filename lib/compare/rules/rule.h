@@ -1,0 +1,39 @@
+/* Rules by name: the built-in ones, and the user's files, plug-ins and programs. */
+#ifndef RQ_COMPARE_RULES_RULE_H
+#define RQ_COMPARE_RULES_RULE_H
+
+#include "base/text.h"
+#include "compare/rules/family.h"
+
+/** Makes the rule NAME[:key=value,...], or the one in a file. A plug-in gets `timeout` seconds to
+ *  load. The caller clears the rule, also after a failure. */
+RQ_MUST_CHECK rq_status rq_rule_open(const char *name, double timeout, rq_rule *rule);
+
+/** The same for a built-in rule alone. */
+RQ_MUST_CHECK rq_status rq_rule_builtin(const char *name, rq_rule *rule);
+
+/** Starts a rule of that family, with the settings "key=value,...". */
+RQ_MUST_CHECK rq_status rq_rule_init(const rq_family *family, const char *name,
+                                     const char *settings, rq_rule *rule);
+
+void rq_rule_clear(rq_rule *rule);
+
+/** Fails with the reason, such as "it takes the classes log, power", if the rule does not fit. */
+RQ_MUST_CHECK rq_status rq_rule_fits(const rq_rule *rule, const rq_parameters *problem);
+
+/** The built-in families, ending with NULL. */
+const rq_family *const *rq_families(void);
+
+/** The names of the rules that run by default, one after the other; NULL beyond the last. */
+const char *rq_default_rule(size_t index);
+
+/** Appends the names of the families with a default member that fits: "kress, zeta". */
+void rq_describe_fitting(const rq_parameters *problem, rq_text *out);
+
+/** Appends "log, power". */
+void rq_describe_classes(unsigned classes, rq_text *out);
+
+/** Appends what a setting takes: "log|-1..64". */
+void rq_describe_setting(const rq_setting *setting, rq_text *out);
+
+#endif

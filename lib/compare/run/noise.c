@@ -1,0 +1,90 @@
+#include "compare/run/noise.h"
+
+#include <float.h>
+
+#include "base/numeric.h"
+#include "compare/run/probe.h"
+
+enum {
+    MAX_IMPULSES = 1100
+};
+
+/* The relative step of the difference quotients. */
+static const double step = 0x1p-30;
+
+static rq_complex at(const rq_integrand *function, rq_point x)
+{
+    return function->eval(x, function->context);
+}
+
+/* The change of a function per relative change of x itself, which f and g get rounded. */
+static double argument_sensitivity(const rq_integrand *function, rq_point x)
+{
+    const rq_point moved = {x.anchor, x.offset - step * rq_point_value(x)};
+    return cabs(at(function, moved) - at(function, x)) / step;
+}
+
+typedef struct {
+    double size;
+    double sensitivity;
+} term_noise;
+
+static term_noise noise_of(const rq_samples *samples, const rq_term *term)
+{
+    const rq_point x = term->x;
+    const rq_complex f = at(&samples->f, x);
+    const rq_complex g = at(&samples->g, x);
+    term_noise noise = {cabs(term->wf * f) + cabs(term->wg * g), 0};
+    rq_complex weight_of_f = term->wf;
+    if (term->w != 0) {
+        const rq_complex whole = at(&samples->whole, x);
+        const rq_point moved = {x.anchor, x.offset * (1 - step)};
+        noise.size += cabs(term->w) * (cabs(whole - g) + cabs(g));
+        noise.sensitivity += cabs(term->w * (at(&samples->whole, moved) - whole)) / step;
+        weight_of_f += f != 0 ? term->w * (whole - g) / f : 0;
+    }
+    noise.sensitivity += cabs(weight_of_f) * argument_sensitivity(&samples->f, x) +
+                         cabs(term->w + term->wg) * argument_sensitivity(&samples->g, x);
+    return noise;
+}
+
+void rq_noise_of_terms(const rq_problem *problem, const rq_terms *terms, rq_row *row)
+{
+    rq_probe probe;
+    const rq_samples samples = rq_probe_start(problem, &probe);
+    double size = 0;
+    double sensitivity = 0;
+    row->amplification = 0;
+    for (size_t j = 0; j < terms->count; j++) {
+        const rq_term *term = &terms->at[j];
+        const term_noise noise = noise_of(&samples, term);
+        size += isfinite(noise.size) ? noise.size : 0;
+        sensitivity = hypot(sensitivity, isfinite(noise.sensitivity) ? noise.sensitivity : 0);
+        row->amplification += cabs(term->w) + cabs(term->wf) + fabs(term->wg);
+    }
+    row->floor = DBL_EPSILON * (8 * size + 4 * sensitivity);
+}
+
+void rq_noise_of_plan(const rq_trial *trial, const void *plan, rq_row *row)
+{
+    if (row->evaluations > MAX_IMPULSES) {
+        return;
+    }
+    double size = 0;
+    double amplification = 0;
+    for (size_t j = 0; j < row->evaluations; j++) {
+        rq_probe probe;
+        const rq_samples samples = rq_probe_start(trial->problem, &probe);
+        probe.impulse = true;
+        probe.chosen = j;
+        rq_complex weight = 0;
+        if (trial->rule->family->apply(trial, plan, &samples, &weight) != RQ_OK) {
+            return;
+        }
+        amplification += cabs(weight);
+        size += cabs(weight * probe.withheld);
+    }
+    row->amplification = amplification;
+    /* These weights hold kernels and phases, each good to a few units in the last place. */
+    row->floor = 32 * DBL_EPSILON * size;
+}

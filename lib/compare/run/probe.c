@@ -1,0 +1,84 @@
+#include "compare/run/probe.h"
+
+enum {
+    WHOLE,
+    F,
+    G,
+};
+
+/* Whether the latest evaluation is one that an impulse answers with 0. */
+static bool silenced(const rq_probe *probe)
+{
+    return probe->impulse && probe->evaluations != probe->chosen + 1;
+}
+
+static rq_complex answer(rq_probe *probe, rq_complex value)
+{
+    if (!probe->impulse) {
+        return value;
+    }
+    probe->withheld = value;
+    return 1;
+}
+
+static rq_complex sample(rq_probe *probe, unsigned which, rq_point x)
+{
+    const unsigned bit = 1U << which;
+    const bool same_point = x.anchor == probe->point.anchor && x.offset == probe->point.offset;
+    if (!same_point || probe->asked == 0 || (probe->asked & bit)) {
+        probe->evaluations++;
+        probe->point = x;
+        probe->asked = 0;
+    }
+    probe->asked |= bit;
+    const rq_integrand *function = &probe->functions[which];
+    return silenced(probe) ? 0 : answer(probe, function->eval(x, function->context));
+}
+
+static rq_complex sample_whole(rq_point x, void *context)
+{
+    return sample(context, WHOLE, x);
+}
+
+static rq_complex sample_f(rq_point x, void *context)
+{
+    return sample(context, F, x);
+}
+
+static rq_complex sample_g(rq_point x, void *context)
+{
+    return sample(context, G, x);
+}
+
+static rq_complex sample_analytic(rq_complex z, void *context)
+{
+    rq_probe *probe = context;
+    probe->evaluations++;
+    return silenced(probe) ? 0 : answer(probe, rq_formula_eval(rq_problem_f(probe->problem), z));
+}
+
+static rq_status sample_taylor(double x, size_t count, rq_complex *coefficients, void *context)
+{
+    rq_probe *probe = context;
+    RQ_TRY(rq_formula_taylor(rq_problem_f(probe->problem), x, count, coefficients));
+    for (size_t j = 0; j < count; j++) {
+        probe->evaluations++;
+        coefficients[j] = silenced(probe) ? 0 : answer(probe, coefficients[j]);
+    }
+    return RQ_OK;
+}
+
+rq_samples rq_probe_start(const rq_problem *problem, rq_probe *probe)
+{
+    *probe = (rq_probe){
+        .problem = problem,
+        .functions = {rq_problem_integrand(problem), rq_formula_integrand(rq_problem_f(problem)),
+                      rq_formula_integrand(rq_problem_g(problem))},
+    };
+    return (rq_samples){
+        .whole = {sample_whole, probe},
+        .f = {sample_f, probe},
+        .g = {sample_g, probe},
+        .analytic = {.eval = sample_analytic, .taylor = sample_taylor, .context = probe},
+    };
+}
