@@ -10,10 +10,18 @@
 extern const command run_command;
 extern const command diff_command;
 extern const command reference_command;
+extern const command list_command;
+extern const command weights_command;
+extern const command compare_command;
+extern const command check_command;
 
 static const command *const commands[] = {
     &run_command,
+    &list_command,
+    &weights_command,
     &reference_command,
+    &compare_command,
+    &check_command,
     &diff_command,
     NULL,
 };

@@ -1,1 +1,1 @@
-command_sources += files()
+command_sources += files('check.c', 'compare.c', 'list.c', 'outcome.c', 'weights.c')

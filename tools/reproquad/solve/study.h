@@ -6,7 +6,7 @@
 
 #include "harness/input/arguments.h"
 
-/** --rule (repeats), --min-order and --max-error. A study also reads --n, as a list. */
+/** --rule (repeats), --min-order, --max-error and --tap. A study also reads --n, as a list. */
 extern const rq_option study_options[];
 
 typedef struct {

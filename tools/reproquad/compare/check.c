@@ -1,0 +1,83 @@
+/* reproquad check: values computed elsewhere against certified ones. */
+#include "../command.h"
+#include "../problem_options.h"
+#include "compare/user/values.h"
+#include "outcome.h"
+
+typedef struct {
+    rq_catalogue known;
+    rq_catalogue used;
+    rq_comparison rivals;
+    rq_results results;
+} session;
+
+static rq_status run_rivals(session *self)
+{
+    self->rivals.lenient = true;
+    RQ_TRY(rq_comparison_check(&self->rivals, &self->used));
+    /* The gate is for the file alone. */
+    for (size_t i = 0; i < self->rivals.count; i++) {
+        self->rivals.entrants[i].named = false;
+    }
+    for (size_t i = 0; self->rivals.count > 0 && i < self->used.count; i++) {
+        rq_contest *contest = &self->results.contests[i];
+        RQ_TRY(rq_comparison_run(&self->rivals, &self->used.entries[i], &self->results, &contest));
+    }
+    return RQ_OK;
+}
+
+static rq_status run_session(const rq_arguments *arguments, session *self, bool *gate_failed)
+{
+    if (rq_arguments_count(arguments, NULL) != 1) {
+        return RQ_FAIL(RQ_INVALID, "check takes one file of values");
+    }
+    rq_gates gates;
+    RQ_TRY(option_gates(arguments, &gates));
+    RQ_TRY(option_rules(arguments, &self->rivals));
+    RQ_TRY(problems_given(arguments) ? option_problems(arguments, &self->known)
+                                     : rq_catalogue_load(NULL, &self->known));
+    RQ_TRY(rq_values_read(rq_arguments_get(arguments, NULL), &self->known, &self->used,
+                          &self->results));
+    RQ_TRY(run_rivals(self));
+    return deliver(arguments, &self->results, gates, gate_failed);
+}
+
+static rq_status run(const rq_arguments *arguments, bool *gate_failed)
+{
+    session self = {0};
+    const rq_status status = run_session(arguments, &self, gate_failed);
+    rq_results_clear(&self.results);
+    rq_comparison_clear(&self.rivals);
+    rq_catalogue_clear(&self.used);
+    rq_catalogue_clear(&self.known);
+    return status;
+}
+
+static const rq_option options[] = {
+    {"rule", "RULE", "run this rule beside the values, ungated; 'all' is every built-in one", true},
+    {"timeout", "SECONDS", "time allowed for each such rule and n; 60 by default", false},
+    GATE_OPTIONS,
+    {0},
+};
+
+static const char *const examples[] = {
+    "reproquad check examples/rules/values.csv --min-order 1.9",
+    "reproquad check examples/rules/values.csv --rule all --out comparison",
+    NULL,
+};
+
+const command check_command = {
+    .usage =
+        {
+            .name = "check",
+            .operands = "FILE",
+            .summary = "measure values computed elsewhere, as compare does",
+            .details = "FILE, or - for standard input, has the columns problem,n,re[,im], and "
+                       "optionally rule, evaluations, seconds and floor. Its problems are those of "
+                       "the catalogue, or of --catalogue. For an integral given by --class and its "
+                       "options, leave out the column problem or call it custom.",
+            .options = {options, problem_options, format_options, out_options},
+            .examples = examples,
+        },
+    .run = run,
+};

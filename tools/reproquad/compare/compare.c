@@ -1,0 +1,116 @@
+/* reproquad compare: rules against certified values. */
+#include "../command.h"
+#include "../problem_options.h"
+#include "base/memory.h"
+#include "harness/output/file.h"
+#include "outcome.h"
+
+typedef struct {
+    rq_gates gates;
+    rq_catalogue problems;
+    rq_comparison comparison;
+    size_t *n;
+    sweep range;
+    double *values;
+    rq_results results;
+} session;
+
+static rq_status read_sweep(const rq_arguments *arguments, session *self)
+{
+    RQ_TRY(option_sweep(arguments, &self->range));
+    self->values = rq_allocate(self->range.count, sizeof *self->values);
+    if (self->values == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    for (size_t i = 0; i < self->range.count; i++) {
+        self->values[i] = sweep_value(&self->range, i);
+    }
+    self->comparison.parameter = self->range.parameter;
+    self->comparison.values = self->values;
+    self->comparison.value_count = self->range.count;
+    return RQ_OK;
+}
+
+static rq_status read_options(const rq_arguments *arguments, session *self)
+{
+    rq_comparison *comparison = &self->comparison;
+    RQ_TRY(option_gates(arguments, &self->gates));
+    RQ_TRY(option_problems(arguments, &self->problems));
+    RQ_TRY(option_rules(arguments, comparison));
+    if (rq_arguments_count(arguments, "rule") == 0) {
+        RQ_TRY(rq_comparison_add_builtins(comparison));
+    }
+    if (comparison->count == 0) {
+        return RQ_FAIL(RQ_INVALID, "there is no rule to compare");
+    }
+    RQ_TRY(option_ladder(arguments, &self->n, &comparison->n_count));
+    comparison->n = self->n;
+    comparison->lenient = self->problems.count > 1 && rq_arguments_count(arguments, "problem") == 0;
+    RQ_TRY(read_sweep(arguments, self));
+    return rq_comparison_check(comparison, &self->problems);
+}
+
+static rq_status run_session(const rq_arguments *arguments, session *self, bool *gate_failed)
+{
+    RQ_TRY(read_options(arguments, self));
+    /* A directory that cannot be made should not come to light after a long run. */
+    const char *directory = rq_arguments_get(arguments, "out");
+    RQ_TRY(directory != NULL ? rq_make_directory(directory) : RQ_OK);
+    for (size_t i = 0; i < self->problems.count; i++) {
+        rq_contest *contest = NULL;
+        RQ_TRY(rq_comparison_run(&self->comparison, &self->problems.entries[i], &self->results,
+                                 &contest));
+    }
+    return deliver(arguments, &self->results, self->gates, gate_failed);
+}
+
+static rq_status run(const rq_arguments *arguments, bool *gate_failed)
+{
+    session self = {0};
+    const rq_status status = run_session(arguments, &self, gate_failed);
+    rq_results_clear(&self.results);
+    rq_comparison_clear(&self.comparison);
+    rq_catalogue_clear(&self.problems);
+    free(self.n);
+    free(self.values);
+    return status;
+}
+
+static const rq_option options[] = {
+    {"rule", "RULE",
+     "NAME[:key=value,...], a .csv file or a .so plug-in; 'all' is every built-in rule that fits, "
+     "which is the default, and 'none' is no rule",
+     true},
+    {"rule-command", "CMD",
+     "add a program that is run with n=32 class=log a=0 b=1 ... and prints x,w rows", true},
+    {"n", "LIST", "resolutions, such as 8,16,32, up to 2000000; 4,8,...,1024 by default", false},
+    {"sweep", "PARAM=FROM:TO:COUNT", "report the worst case over a parameter of the problem",
+     false},
+    {"timeout", "SECONDS", "time allowed for each rule and n; 60 by default", false},
+    GATE_OPTIONS,
+    {0},
+};
+
+static const char *const examples[] = {
+    "reproquad compare --class log --f 'exp(x)' --out comparison",
+    "reproquad compare --class log --f 'cos(x)' --rule loginterp:n2=3 --sweep c=0:1:11",
+    "reproquad compare --class power --alpha -0.5 --f 'cos(x)' --rule alpert:k=4 --min-order 4",
+    NULL,
+};
+
+const command compare_command = {
+    .usage =
+        {
+            .name = "compare",
+            .summary = "measure rules against certified values, and against each other",
+            .details =
+                "Shows each rule's error, observed order, rounding floor, evaluations and time, "
+                "and ranks the rules by the evaluations that they need. Adaptive rules ignore --n: "
+                "their n is the number of digits asked of them.\n"
+                "A rule that fails, returns NaN, crashes or hangs gets rows with that status, and "
+                "fails any gate. Gates judge the rules that were named, or all if none was.",
+            .options = {options, problem_options, format_options, out_options},
+            .examples = examples,
+        },
+    .run = run,
+};

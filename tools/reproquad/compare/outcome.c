@@ -1,0 +1,207 @@
+#include "outcome.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "../command.h"
+#include "base/memory.h"
+#include "compare/results/document.h"
+#include "harness/output/escape.h"
+#include "harness/output/figure.h"
+#include "harness/output/file.h"
+#include "harness/output/tap.h"
+
+enum {
+    MAX_RUNGS = 1000
+};
+
+rq_status option_gates(const rq_arguments *arguments, rq_gates *gates)
+{
+    *gates = (rq_gates){NAN, NAN};
+    RQ_TRY(option_real(arguments, "min-order", &gates->min_order));
+    RQ_TRY(option_real(arguments, "max-error", &gates->max_error));
+    if (gates->max_error < 0) {
+        return RQ_FAIL(RQ_INVALID, "--max-error must not be negative");
+    }
+    if (rq_arguments_get(arguments, "tap") != NULL &&
+        rq_arguments_get(arguments, "format") != NULL) {
+        return RQ_FAIL(RQ_INVALID, "--tap and --format both claim standard output; with --tap, "
+                                   "--out saves the tables");
+    }
+    return RQ_OK;
+}
+
+static int ascending(const void *left, const void *right)
+{
+    const double a = *(const double *)left;
+    const double b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+static rq_status make_ladder(double *values, size_t given, size_t **n, size_t *count)
+{
+    if (given > MAX_RUNGS) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "--n takes at most %d values", MAX_RUNGS);
+    }
+    *n = rq_allocate(given, sizeof **n);
+    if (*n == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    qsort(values, given, sizeof *values, ascending);
+    for (size_t i = 0; i < given; i++) {
+        if (!(values[i] >= 1 && values[i] <= RQ_MAX_N && values[i] == floor(values[i]))) {
+            return RQ_FAIL(RQ_OUT_OF_RANGE, "--n takes whole numbers from 1 to %d, not %.15g",
+                           RQ_MAX_N, values[i]);
+        }
+        if (i == 0 || values[i] > values[i - 1]) {
+            (*n)[(*count)++] = (size_t)values[i];
+        }
+    }
+    return RQ_OK;
+}
+
+rq_status option_ladder(const rq_arguments *arguments, size_t **n, size_t *count)
+{
+    *n = NULL;
+    *count = 0;
+    double *values = NULL;
+    size_t given = 0;
+    RQ_TRY(option_reals(arguments, "n", &values, &given));
+    const rq_status status = given > 0 ? make_ladder(values, given, n, count) : RQ_OK;
+    free(values);
+    return status;
+}
+
+static bool lists_rule(const rq_arguments *arguments, const char *name)
+{
+    for (size_t i = 0; i < rq_arguments_count(arguments, "rule"); i++) {
+        if (strcmp(rq_arguments_at(arguments, "rule", i), name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+rq_status option_rules(const rq_arguments *arguments, rq_comparison *comparison)
+{
+    *comparison = (rq_comparison){.timeout = 60, .progress = show_progress};
+    RQ_TRY(option_real(arguments, "timeout", &comparison->timeout));
+    if (!(comparison->timeout > 0)) {
+        return RQ_FAIL(RQ_INVALID, "--timeout must be positive");
+    }
+    for (size_t i = 0; i < rq_arguments_count(arguments, "rule-command"); i++) {
+        RQ_TRY(
+            rq_comparison_add_command(comparison, rq_arguments_at(arguments, "rule-command", i)));
+    }
+    for (size_t i = 0; i < rq_arguments_count(arguments, "rule"); i++) {
+        const char *name = rq_arguments_at(arguments, "rule", i);
+        if (strcmp(name, "all") != 0 && strcmp(name, "none") != 0) {
+            RQ_TRY(rq_comparison_add(comparison, name, true));
+        }
+    }
+    return lists_rule(arguments, "all") ? rq_comparison_add_builtins(comparison) : RQ_OK;
+}
+
+/* A notice that may quote a user's text. */
+static void tell(const char *lead, const char *problem, const char *rule, const char *finding)
+{
+    rq_text raw = {0};
+    rq_text line = {0};
+    rq_text_printf(&raw, "%s: %s on %s: %s", lead, rule, problem, finding);
+    rq_escape_line(&line, rq_text_string(&raw));
+    notice("%s", rq_text_string(&line));
+    rq_text_clear(&raw);
+    rq_text_clear(&line);
+}
+
+/* The ten columns of the CSV have no room for a reason. */
+static void explain_series(const char *problem, const rq_series *series, bool failures)
+{
+    if (series->misfit != NULL) {
+        tell("left out", problem, series->rule, series->misfit);
+    }
+    for (size_t i = 0; failures && series->named && i < series->count; i++) {
+        const rq_row *row = &series->rows[i];
+        if (row->outcome != RQ_ROW_OK) {
+            tell(rq_outcome_name(row->outcome), problem, series->rule, row->note);
+            return;
+        }
+    }
+}
+
+static rq_status print_results(const rq_arguments *arguments, const rq_results *results, bool gated)
+{
+    rq_output_format format = RQ_FORMAT_TEXT;
+    RQ_TRY(rq_output_format_parse(rq_arguments_get(arguments, "format"), &format));
+    rq_text text = {0};
+    rq_results_write(results, format, &text);
+    const rq_status status = rq_print(&text);
+    rq_text_clear(&text);
+    for (size_t i = 0; i < results->count; i++) {
+        const rq_contest *contest = &results->contests[i];
+        for (size_t j = 0; j < contest->count; j++) {
+            explain_series(contest->name, &contest->series[j], format == RQ_FORMAT_CSV && !gated);
+        }
+    }
+    return status;
+}
+
+static rq_status print_tap(const rq_gate_verdicts *verdicts)
+{
+    rq_tap tap = {0};
+    for (size_t i = 0; i < verdicts->count; i++) {
+        const rq_gate_verdict *verdict = &verdicts->at[i];
+        const char *finding = rq_text_string(&verdict->finding);
+        if (verdict->result == RQ_GATE_SKIPPED) {
+            rq_tap_skip(&tap, finding, "%s on %s", verdict->rule, verdict->problem);
+        } else {
+            rq_tap_result(&tap, verdict->result == RQ_GATE_PASSED, "%s on %s: %s", verdict->rule,
+                          verdict->problem, finding);
+        }
+    }
+    return rq_tap_print(&tap);
+}
+
+static void report_verdicts(const rq_gate_verdicts *verdicts)
+{
+    for (size_t i = 0; i < verdicts->count; i++) {
+        const rq_gate_verdict *verdict = &verdicts->at[i];
+        if (verdict->result == RQ_GATE_FAILED) {
+            tell("gate failed", verdict->problem, verdict->rule, rq_text_string(&verdict->finding));
+        }
+    }
+    notice("gate: %zu passed, %zu failed", verdicts->passed, verdicts->failed);
+}
+
+static rq_status save(const rq_results *results, const rq_gate_verdicts *verdicts,
+                      const char *directory)
+{
+    RQ_TRY(rq_results_save(results, verdicts, directory));
+    if (rq_plot_notice() != NULL) {
+        notice("%s", rq_plot_notice());
+    }
+    notice("the report is %s/index.html", directory);
+    return RQ_OK;
+}
+
+rq_status deliver(const rq_arguments *arguments, const rq_results *results, rq_gates gates,
+                  bool *gate_failed)
+{
+    const bool tap = rq_arguments_get(arguments, "tap") != NULL;
+    const bool gated = tap || !isnan(gates.min_order) || !isnan(gates.max_error);
+    const char *directory = rq_arguments_get(arguments, "out");
+    rq_gate_verdicts verdicts = {0};
+    rq_status status = gated ? rq_gate_results(results, gates, &verdicts) : RQ_OK;
+    if (status == RQ_OK) {
+        status = tap ? print_tap(&verdicts) : print_results(arguments, results, gated);
+    }
+    if (status == RQ_OK && directory != NULL) {
+        status = save(results, &verdicts, directory);
+    }
+    if (status == RQ_OK && gated && !tap) {
+        report_verdicts(&verdicts);
+    }
+    *gate_failed = verdicts.failed > 0;
+    rq_gate_verdicts_clear(&verdicts);
+    return status;
+}

@@ -1,0 +1,210 @@
+/* The rules here are lists of numbers, and no code of the user's runs. So unlike `compare` the
+ * study needs no worker processes, which could not use the solvers' threads. */
+#include "study.h"
+
+#include <float.h>
+
+#include "../command.h"
+#include "../compare/outcome.h"
+#include "base/memory.h"
+#include "base/numeric.h"
+#include "compare/families/families.h"
+#include "compare/run/worker.h"
+
+enum {
+    DEFAULT_RUNGS = 4
+};
+
+static const char *const rivals[] = {"kress", "alpert:k=4", "alpert-hybrid:order=10",
+                                     "kapur-rokhlin:order=6"};
+
+const rq_option study_options[] = {
+    {"rule", "RULE",
+     "show the order that this periodic log correction, a file or a built-in rule, gives here; "
+     "--n is then a list",
+     true},
+    GATE_OPTIONS,
+    {0},
+};
+
+typedef struct {
+    const study_problem *problem;
+    rq_comparison rules;
+    size_t *n;
+    size_t n_count;
+    bool own_ladder;
+    rq_complex *values;
+    rq_results results;
+} study;
+
+bool study_asked(const rq_arguments *arguments)
+{
+    return rq_arguments_count(arguments, "rule") > 0;
+}
+
+/* From where Kress' rule has about half its digits, so that the others show their orders. */
+static rq_status choose_ladder(study *self)
+{
+    self->n = rq_allocate(DEFAULT_RUNGS, sizeof *self->n);
+    if (self->n == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    const size_t half = (self->problem->truth_nodes / 2 + 15) / 16 * 16;
+    for (size_t n = half > 32 ? half : 32;
+         self->n_count < DEFAULT_RUNGS && (self->n_count < 2 || n <= 2048); n *= 2) {
+        self->n[self->n_count++] = n;
+    }
+    self->own_ladder = true;
+    return RQ_OK;
+}
+
+/* NULL for Kress' rule. */
+static rq_status correction_of(const rq_rule *rule, size_t n, rq_correction **correction)
+{
+    const rq_end logarithm = {.kind = RQ_END_LOG};
+    *correction = NULL;
+    if (rule->family == &rq_family_kress) {
+        return RQ_OK;
+    }
+    return rule->family->correction(rule, &logarithm, n, correction);
+}
+
+static rq_status check_rule(const rq_rule *rule)
+{
+    const rq_parameters periodic = {.kind = RQ_CLASS_PERIODIC_LOG, .b = 2 * RQ_PI, .has_c = true};
+    if (rule->family != &rq_family_kress && rule->family->correction == NULL) {
+        rq_set_error("it is no end correction");
+    } else if (rq_rule_fits(rule, &periodic) == RQ_OK) {
+        return RQ_OK;
+    }
+    return RQ_FAIL(RQ_INVALID,
+                   "%s does not fit a scattering problem: %s. These would: a file of log "
+                   "corrections, alpert, alpert-hybrid, kapur-rokhlin, zeta, kress",
+                   rule->name, rq_last_error());
+}
+
+static rq_status gather_rules(const rq_arguments *arguments, study *self)
+{
+    self->rules.timeout = 60;
+    for (size_t i = 0; i < rq_arguments_count(arguments, "rule"); i++) {
+        RQ_TRY(rq_comparison_add(&self->rules, rq_arguments_at(arguments, "rule", i), true));
+        RQ_TRY(check_rule(&self->rules.entrants[self->rules.count - 1].rule));
+    }
+    for (size_t i = 0; i < RQ_COUNT(rivals); i++) {
+        RQ_TRY(rq_comparison_add(&self->rules, rivals[i], false));
+    }
+    return RQ_OK;
+}
+
+/* That of the correction's own weights, in units of the step. */
+static double amplification_of(const rq_correction *correction)
+{
+    if (correction == NULL) {
+        return NAN;
+    }
+    const rq_correction_info *info = rq_correction_describe(correction);
+    double sum = 0;
+    for (size_t j = 0; j < info->size; j++) {
+        sum += fabs(info->weights[j]);
+    }
+    return sum;
+}
+
+/* The row takes the value that is furthest off. */
+static void judge(const study *self, rq_row *row)
+{
+    const study_problem *problem = self->problem;
+    row->error = 0;
+    row->magnitude = 0;
+    for (size_t j = 0; j < problem->count; j++) {
+        const double error = cabs(self->values[j] - problem->truth[j]);
+        if (!isfinite(error)) {
+            row->error = NAN;
+            rq_row_fail(row, RQ_ROW_NAN, "the solution is not finite");
+            return;
+        }
+        if (error >= row->error) {
+            row->error = error;
+            row->value = self->values[j];
+        }
+        row->magnitude = fmax(row->magnitude, cabs(problem->truth[j]));
+    }
+    row->scale = row->magnitude;
+    row->floor =
+        problem->truth_error + 64 * DBL_EPSILON * row->magnitude * fmax(1, row->amplification / 8);
+}
+
+static rq_row solve_once(const study *self, const rq_rule *rule, size_t n)
+{
+    rq_row row = rq_row_start(n);
+    rq_correction *correction = NULL;
+    const double start = rq_clock();
+    rq_status status = correction_of(rule, n, &correction);
+    const double ready = rq_clock();
+    if (status == RQ_OK) {
+        status = self->problem->solve(self->problem->context, correction, n, self->values);
+    }
+    if (status == RQ_OK) {
+        row.setup_seconds = ready - start;
+        row.apply_seconds = rq_clock() - ready;
+        row.amplification = amplification_of(correction);
+        judge(self, &row);
+    } else {
+        rq_row_fail(&row, rq_outcome_of(status), rq_last_error());
+    }
+    rq_row_remark(&row, rule->remark);
+    rq_correction_destroy(correction);
+    return row;
+}
+
+static rq_status solve_all(study *self)
+{
+    const study_problem *problem = self->problem;
+    char *about = rq_format("the largest error among %zu values, against Kress' rule on %zu nodes, "
+                            "whose error is about %.1e",
+                            problem->count, problem->truth_nodes, problem->truth_error);
+    rq_contest *contest = NULL;
+    const rq_status status = about != NULL
+                                 ? rq_results_add(&self->results, problem->name, about, &contest)
+                                 : RQ_NO_MEMORY;
+    free(about);
+    RQ_TRY(status);
+    for (size_t i = 0; i < self->rules.count; i++) {
+        const rq_entrant *entrant = &self->rules.entrants[i];
+        rq_series *series = NULL;
+        RQ_TRY(rq_contest_add(contest, entrant->rule.name, entrant->named, &series));
+        for (size_t j = 0; j < self->n_count; j++) {
+            const rq_row row = solve_once(self, &entrant->rule, self->n[j]);
+            RQ_TRY(rq_series_add(series, &row));
+            show_progress("solves", i * self->n_count + j + 1, self->rules.count * self->n_count);
+        }
+        rq_series_finish(series, self->own_ladder);
+    }
+    return RQ_OK;
+}
+
+static rq_status conduct(const rq_arguments *arguments, study *self, bool *gate_failed)
+{
+    if (self->problem->count == 0) {
+        return RQ_FAIL(RQ_INVALID, "the study has no values to measure");
+    }
+    rq_gates gates;
+    RQ_TRY(option_gates(arguments, &gates));
+    RQ_TRY(gather_rules(arguments, self));
+    RQ_TRY(option_ladder(arguments, &self->n, &self->n_count));
+    RQ_TRY(self->n_count == 0 ? choose_ladder(self) : RQ_OK);
+    self->values = rq_allocate(self->problem->count, sizeof *self->values);
+    RQ_TRY(self->values != NULL ? solve_all(self) : RQ_NO_MEMORY);
+    return deliver(arguments, &self->results, gates, gate_failed);
+}
+
+rq_status run_study(const rq_arguments *arguments, const study_problem *problem, bool *gate_failed)
+{
+    study self = {.problem = problem};
+    const rq_status status = conduct(arguments, &self, gate_failed);
+    rq_results_clear(&self.results);
+    rq_comparison_clear(&self.rules);
+    free(self.n);
+    free(self.values);
+    return status;
+}
