@@ -1,1 +1,2 @@
-units = []
+units = ['gate', 'pieces', 'floor']
+scripts = ['builtin', 'routes', 'faults', 'gates', 'output']

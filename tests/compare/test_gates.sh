@@ -1,0 +1,80 @@
+#!/usr/bin/env bash
+# --min-order, --max-error, --tap and --sweep.
+# shellcheck source=common.sh
+. "$(dirname "$0")/common.sh"
+
+test_the_broken_example_fails_the_gate_that_the_sound_one_passes() {
+    exits 0 reproquad compare "${log[@]}" --rule "$rules/log-correction.csv" --min-order 5
+    exits 1 reproquad compare "${log[@]}" --rule "$rules/broken.csv" --min-order 5
+    contains stderr "gate failed"
+    contains stdout "the weights sum to"
+}
+
+test_max_error_judges_the_largest_n() {
+    local rule=(--class smooth --f 'x^2' --rule corrected-trapezoid:order=2 --n '1,10')
+    exits 0 reproquad compare "${rule[@]}" --max-error 0.0017 # The error is 1/600.
+    exits 1 reproquad compare "${rule[@]}" --max-error 0.0016
+}
+
+test_an_exact_rule_passes_any_order() {
+    exits 0 reproquad compare --class smooth --f 'x^3 - 1/4' --rule gauss-legendre --min-order 30
+}
+
+test_reaching_the_floor_does_not_excuse_a_low_order() {
+    local rule=(--class smooth --f 'exp(x)' --rule corrected-trapezoid:order=6)
+    exits 0 reproquad compare "${rule[@]}" --min-order 5.5
+    exits 1 reproquad compare "${rule[@]}" --min-order 7
+}
+
+test_one_resolution_has_no_order() {
+    exits 1 reproquad compare "${log[@]}" --rule gauss-legendre --n 8 --min-order 1
+    contains stderr "no order can be measured"
+}
+
+test_growing_errors_and_nan_fail_against_a_negative_value() {
+    printf 'n,re\n8,-1.001\n16,-1.004\n' >growing.csv
+    exits 1 reproquad check growing.csv --class log --f 1 --min-order 0 --format csv
+    close "$(last eoc)" -2 1e-3
+    printf 'n,re\n8,NaN\n16,-1\n' >nan.csv
+    exits 1 reproquad check nan.csv --class log --f 1 --max-error 1 --format csv
+    equal "$(column status)" "nan ok"
+}
+
+test_tap_has_a_line_for_each_named_rule() {
+    exits 1 reproquad compare "${log[@]}" --rule gauss-legendre --rule loginterp:n2=1 --rule all \
+        --n 16,32 --min-order 3 --tap
+    contains stdout "not ok 1 - gauss-legendre on custom: order 1.9"
+    grep -q '^ok 2 - loginterp:n2=1 on custom' stdout
+    contains stdout 1..2
+    exits 2 reproquad compare "${log[@]}" --tap --format csv
+}
+
+test_a_class_leaves_out_the_problems_that_do_not_fit() {
+    printf 'name,class,alpha\nhalf,power,-0.5\nthird,power,-1/3\n' >own.csv
+    exits 0 reproquad compare --catalogue own.csv --rule alpert-hybrid --max-error 1e-12 --tap
+    contains stdout "alpert-hybrid on third # SKIP"
+    exits 2 reproquad compare --catalogue own.csv --problem half --problem third --rule alpert-hybrid
+    exits 2 reproquad compare --catalogue own.csv --rule kress --max-error 1
+}
+
+test_a_sweep_reports_the_worst_case() {
+    local rule=(--rule loginterp:split=no --n 16) worst=0
+    for c in 0 0.1 0.2; do
+        csv "${log[@]}" "${rule[@]}" --c $c
+        worst=$(printf '%s\n' "$worst" "$(last error)" | sort -g | tail -n 1)
+    done
+    exits 0 reproquad compare "${log[@]}" "${rule[@]}" --max-error 1e-8
+    exits 1 reproquad compare "${log[@]}" "${rule[@]}" --max-error 1e-8 --sweep c=0:0.2:3 --format csv
+    equal "$(column error)" "$worst"
+}
+
+test_a_sweep_keeps_a_failure_and_says_where() {
+    exits 1 reproquad compare --class finite-part --f 'exp(x)' --c 0.3 --rule gauss-subtraction \
+        --n 9 --sweep c=0.4:0.6:3 --max-error 1
+    contains stdout "a Gauss node lies on the pole; c=0.5"
+    exits 2 reproquad compare "${log[@]}" --sweep c=0:2:3
+    contains stderr "at c=2"
+    exits 2 reproquad compare "${log[@]}" --sweep k=1:2:3
+}
+
+run_tests

@@ -1,0 +1,67 @@
+/* However a problem is split, the pieces tile its interval and keep every singularity at an end. */
+#include "compare/rules/pieces.h"
+#include "support.h"
+
+static double either(random_stream *random, double usual, double low, double high)
+{
+    return random_size(random, 0, 1) == 0 ? usual : random_uniform(random, low, high);
+}
+
+static size_t singular_ends_at(const rq_pieces *pieces, double x)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < pieces->count; i++) {
+        const rq_end *end = rq_singular_end(&pieces->at[i]);
+        count += end->x == x && end->kind != RQ_END_SMOOTH;
+    }
+    return count;
+}
+
+static void one_sided_pieces_tile_the_interval(void **state)
+{
+    (void)state;
+    random_stream random = {.seed = 5};
+    for (int trial = 0; trial < 200; trial++) {
+        const rq_parameters problem = {
+            .kind = RQ_CLASS_OSCILLATORY,
+            .a = either(&random, 0, -2, 1),
+            .b = random_uniform(&random, 1, 2),
+            .alpha = either(&random, 0, -1, 1),
+            .beta = either(&random, 2, -1, 1),
+            .hankel = trial % 2 == 0,
+        };
+        const rq_pieces pieces = rq_split_one_sided(&problem);
+        double reached = problem.a;
+        for (size_t i = 0; i < pieces.count; i++) {
+            const rq_piece *piece = &pieces.at[i];
+            assert_true(piece->left.x == reached && piece->right.x > reached);
+            assert_true(piece->left.kind == RQ_END_SMOOTH || piece->right.kind == RQ_END_SMOOTH);
+            reached = piece->right.x;
+        }
+        assert_true(reached == problem.b);
+        assert_int_equal(singular_ends_at(&pieces, problem.b), problem.beta != 2);
+        if (problem.hankel && problem.a <= 0) {
+            assert_int_equal(singular_ends_at(&pieces, 0), problem.a < 0 ? 2 : 1);
+        }
+    }
+}
+
+static void a_logarithm_splits_only_from_inside(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i <= 2; i++) {
+        const rq_parameters problem = {.kind = RQ_CLASS_LOG, .b = 2, .c = (double)i};
+        const rq_pieces pieces = rq_split(&problem);
+        assert_int_equal(pieces.count, i == 1 ? 2 : 1);
+        assert_int_equal(singular_ends_at(&pieces, problem.c), pieces.count);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(one_sided_pieces_tile_the_interval),
+        cmocka_unit_test(a_logarithm_splits_only_from_inside),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
