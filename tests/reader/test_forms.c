@@ -35,6 +35,7 @@ static void separators_headers_and_titles(void **state)
         "\"x\",\"w\"\n\"0,25\",\"-0,001\"\n \"0.75\" ,\"1.5\"\n",
         "x,w,\n0.25,-0.001,\n0.75,1.5,\n",
         "x,w,note\n0.25,-0.001\n0.75,1.5,last\n",
+        "x,_remark,w\n0.25,a,-0.001\n0.75,b,1.5\n",
         ",x,w\n0,0.25,-0.001\n1,0.75,1.5\n",
         "\tx\tw\n0\t0.25\t-0.001\n1\t0.75\t1.5\n",
         "Nodes x and weights w\nExported 2024-01-05\n\nw,x\n-0.001,0.25\n1.5,0.75\n",
@@ -121,6 +122,21 @@ static void absent_and_foreign_columns(void **state)
     rq_records_destroy(records);
 }
 
+static void prose_is_no_header_where_no_column_is_required(void **state)
+{
+    (void)state;
+    static const rq_column columns[] = {{"n", false}, {"x", false}, {"w", false}};
+    const rq_schema loose = {columns, 3, .header_optional = true};
+    static const char *const files[] = {"# n = 1\n1 0.5 2\n", "n = 1\n1,0.5,2\n",
+                                        "n,1,\nw,x,n\n2,0.5,1\n"};
+    for (size_t i = 0; i < RQ_COUNT(files); i++) {
+        rq_records *records;
+        assert_ok(parse(&loose, files[i], &records));
+        assert_string_equal(rq_records_text(records, 0, 2), "2");
+        rq_records_destroy(records);
+    }
+}
+
 /* Cells of awkward characters, framed so that trimming leaves them alone. */
 static void what_a_sheet_writes_is_read_back(void **state)
 {
@@ -157,6 +173,7 @@ int main(void)
         cmocka_unit_test(latin1_and_windows_punctuation),
         cmocka_unit_test(rows_know_their_lines),
         cmocka_unit_test(absent_and_foreign_columns),
+        cmocka_unit_test(prose_is_no_header_where_no_column_is_required),
         cmocka_unit_test(what_a_sheet_writes_is_read_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

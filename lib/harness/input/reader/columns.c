@@ -69,8 +69,8 @@ rq_status rq_dialect_bind(rq_dialect *dialect, const rq_schema *schema, const rq
         if (column != RQ_NO_COLUMN && is_bound(dialect, column)) {
             return RQ_FAIL(RQ_INVALID, "the header names the column '%s' twice", name);
         }
-        /* pandas and R number the rows in a first column without a name. */
-        if (column == RQ_NO_COLUMN && unknown == NULL && name[0] != '\0') {
+        /* pandas and R number the rows in a column without a name; '_' marks a user's own. */
+        if (column == RQ_NO_COLUMN && unknown == NULL && name[0] != '\0' && name[0] != '_') {
             unknown = name;
         }
         dialect->columns[dialect->field_count++] = column;
@@ -86,7 +86,8 @@ rq_status rq_dialect_bind(rq_dialect *dialect, const rq_schema *schema, const rq
         return rq_schema_refuse(schema, "the header lacks the column '%s'", missing);
     }
     if (unknown != NULL && !schema->other_columns) {
-        return rq_schema_refuse(schema, "unknown column '%.60s': rename or remove it", unknown);
+        return rq_schema_refuse(
+            schema, "unknown column '%.60s' (to skip it, start its name with _)", unknown);
     }
     return RQ_OK;
 }

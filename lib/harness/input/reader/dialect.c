@@ -65,6 +65,12 @@ static reading read_line(survey *top, rq_cursor line, char separator)
     return result;
 }
 
+/* Prose such as "n = 8" or "Nodes x and weights w" names columns too, but not for the most part. */
+static bool is_mostly_names(const reading *line)
+{
+    return 2 * line->names > line->fields;
+}
+
 static bool is_better_header(const reading *a, const reading *b)
 {
     if (a->complete != b->complete) {
@@ -120,8 +126,8 @@ static rq_status survey_comment(survey *top, rq_cursor comment)
     comment.at = colon != NULL ? colon + 1 : comment.at; /* "# columns: x, w" */
     const reading header = best_reading(top, comment, is_better_header);
     const bool names_alone = header.names > 1 && header.names == header.fields;
-    if ((header.complete || names_alone) && top->after_comment.fields == 0 &&
-        !is_better_header(&top->commented_header, &header)) {
+    if (((header.complete && is_mostly_names(&header)) || names_alone) &&
+        top->after_comment.fields == 0 && !is_better_header(&top->commented_header, &header)) {
         top->commented_header = header;
     }
     return RQ_OK;
@@ -143,7 +149,7 @@ static bool survey_line(survey *top, rq_cursor line)
     if (is_better_header(&header, &top->header)) {
         top->header = header;
     }
-    return !header.complete || header.others > 0;
+    return !header.complete || header.names < header.fields;
 }
 
 static rq_status survey_top(survey *top, rq_cursor *cursor)
@@ -166,16 +172,14 @@ static rq_status survey_top(survey *top, rq_cursor *cursor)
     return top->fields.text.failed ? RQ_NO_MEMORY : RQ_OK;
 }
 
-/* Whether a line that names some columns is a header, and not a title such as "Nodes x and
- * weights w" above bare numbers. */
+/* Whether the best candidate is a header, and not a title above bare numbers. */
 static bool has_header(const survey *top)
 {
     const reading *header = &top->header;
     if (top->first_numbers.fields == 0) {
         return header->complete || (header->names > 0 && top->commented_header.fields == 0);
     }
-    return header->names > 0 && (header->others == 0 || header->separator != ' ' ||
-                                 header->fields == top->first_numbers.fields);
+    return header->names > 0 && (header->separator != ' ' || is_mostly_names(header));
 }
 
 static bool has_commented_header(const survey *top)
