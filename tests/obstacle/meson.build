@@ -1,1 +1,2 @@
 units = ['curve', 'far_field', 'near_field', 'corrections', 'threads']
+scripts = ['command']

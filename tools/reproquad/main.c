@@ -8,6 +8,7 @@
 #include "manual.h"
 
 extern const command run_command;
+extern const command solve_obstacle_command;
 extern const command diff_command;
 extern const command reference_command;
 extern const command list_command;
@@ -22,6 +23,7 @@ static const command *const commands[] = {
     &reference_command,
     &compare_command,
     &check_command,
+    &solve_obstacle_command,
     &diff_command,
     NULL,
 };

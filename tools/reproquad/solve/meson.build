@@ -1,1 +1,1 @@
-command_sources += files('study.c')
+command_sources += files('obstacle.c', 'obstacle_options.c', 'obstacle_plots.c', 'study.c')

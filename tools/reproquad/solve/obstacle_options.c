@@ -1,0 +1,115 @@
+#include "obstacle.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/numeric.h"
+
+/* Whether the option names the second of its two choices; the first is the default. */
+static rq_status option_either(const rq_arguments *arguments, const char *name, const char *first,
+                               const char *second, bool *is_second)
+{
+    const char *word = rq_arguments_get(arguments, name);
+    *is_second = word != NULL && strcmp(word, second) == 0;
+    if (word != NULL && !*is_second && strcmp(word, first) != 0) {
+        return RQ_FAIL(RQ_INVALID, "--%s is %s or %s, not \"%s\"", name, first, second, word);
+    }
+    return RQ_OK;
+}
+
+/* Without the option, `by_default` angles are spread evenly from 0. */
+static rq_status option_angles(const rq_arguments *arguments, const char *name, size_t by_default,
+                               double **angles, size_t *count)
+{
+    if (rq_arguments_count(arguments, name) > 0) {
+        return option_reals(arguments, name, angles, count);
+    }
+    *angles = rq_allocate(by_default, sizeof **angles);
+    if (*angles == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    *count = by_default;
+    for (size_t q = 0; q < by_default; q++) {
+        (*angles)[q] = 2 * RQ_PI * (double)q / (double)by_default;
+    }
+    return RQ_OK;
+}
+
+static rq_status pair_up(obstacle_job *job, const double *coordinates, size_t count)
+{
+    if (count % 2 != 0) {
+        return RQ_FAIL(RQ_INVALID, "--at takes pairs of coordinates, X,Y,X,Y,...");
+    }
+    job->points = rq_allocate(count / 2, sizeof *job->points);
+    if (job->points == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    job->point_count = count / 2;
+    for (size_t p = 0; p < job->point_count; p++) {
+        job->points[p] = rq_cmplx(coordinates[2 * p], coordinates[2 * p + 1]);
+    }
+    return RQ_OK;
+}
+
+static rq_status read_receivers(obstacle_job *job)
+{
+    if (rq_arguments_count(job->arguments, "at") == 0) {
+        return option_angles(job->arguments, "observe", 12, &job->angles, &job->angle_count);
+    }
+    if (rq_arguments_count(job->arguments, "observe") > 0) {
+        return RQ_FAIL(RQ_INVALID, "give --observe for far fields or --at for near ones, not both");
+    }
+    double *coordinates = NULL;
+    size_t count = 0;
+    rq_status status = option_reals(job->arguments, "at", &coordinates, &count);
+    if (status == RQ_OK) {
+        status = pair_up(job, coordinates, count);
+    }
+    free(coordinates);
+    return status;
+}
+
+static rq_status read_resolution(const rq_arguments *arguments, bool is_study,
+                                 rq_obstacle_options *options)
+{
+    if (rq_arguments_count(arguments, "tol") > 0) {
+        RQ_TRY(option_real(arguments, "tol", &options->tolerance));
+        if (!(options->tolerance > 0 && options->tolerance < 1)) {
+            return RQ_FAIL(RQ_INVALID, "--tol must be above 0 and below 1");
+        }
+    }
+    if (is_study) {
+        return RQ_OK;
+    }
+    options->estimate = true;
+    RQ_TRY(option_size(arguments, "n", 4, 1000000000, &options->n));
+    if (options->n > 0 && options->tolerance > 0) {
+        return RQ_FAIL(RQ_INVALID, "--tol chooses the number of nodes, so it cannot go with --n");
+    }
+    return RQ_OK;
+}
+
+rq_status read_obstacle_job(obstacle_job *job, bool is_study)
+{
+    const rq_arguments *arguments = job->arguments;
+    RQ_TRY(option_require(arguments, "x"));
+    RQ_TRY(option_require(arguments, "y"));
+    RQ_TRY(option_require(arguments, "k"));
+    RQ_TRY(option_real(arguments, "k", &job->options.k));
+    bool soft;
+    bool indirect;
+    RQ_TRY(option_either(arguments, "boundary", "hard", "soft", &soft));
+    RQ_TRY(option_either(arguments, "method", "kress", "indirect", &indirect));
+    if (is_study && indirect) {
+        return RQ_FAIL(RQ_INVALID,
+                       "--rule replaces Kress' log weights; --method indirect has none");
+    }
+    job->options.boundary = soft ? RQ_SOUND_SOFT : RQ_SOUND_HARD;
+    job->options.method = indirect ? RQ_OBSTACLE_INDIRECT : RQ_OBSTACLE_KRESS;
+    RQ_TRY(read_resolution(arguments, is_study, &job->options));
+    RQ_TRY(option_angles(arguments, "incidence", 1, &job->incidences, &job->incidence_count));
+    RQ_TRY(read_receivers(job));
+    job->options.near_field = job->point_count > 0;
+    return rq_curve_parse(rq_arguments_get(arguments, "x"), rq_arguments_get(arguments, "y"),
+                          &job->curve);
+}
