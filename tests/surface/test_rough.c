@@ -104,6 +104,25 @@ static void flat_surface_is_a_mirror(void **state)
     assert_close(flat_surface_error(0.2, false), 0, 1e-1);
 }
 
+static void estimates_cover_the_slow_decay_at_grazing(void **state)
+{
+    (void)state;
+    random_stream random = {.seed = 2};
+    for (int i = 0; i < 40; i++) {
+        rq_rough_point point = {.y = random_log_uniform(&random, 0.5, 3)};
+        const double theta = random_log_uniform(&random, 0.01, 1.5);
+        const rq_rough_options options = {
+            .k = 1,
+            .theta = theta,
+            .from = -point.y / tan(theta) - random_log_uniform(&random, 16, 100),
+            .to = random_log_uniform(&random, 16, 100),
+            .sharp = i % 2,
+        };
+        assert_ok(scatter((ripples){0}, options, &point));
+        covered_error(&point, -rq_cis(point.y * sin(theta)));
+    }
+}
+
 /* At this height the evanescent orders, with |beta| > 1.3, have fallen below 1e-7. */
 static void periodic_surface_matches_the_grating(void **state)
 {
@@ -154,6 +173,7 @@ int main(void)
         cmocka_unit_test(buried_source_is_cancelled),
         cmocka_unit_test(estimates_cover_the_error),
         cmocka_unit_test(flat_surface_is_a_mirror),
+        cmocka_unit_test(estimates_cover_the_slow_decay_at_grazing),
         cmocka_unit_test(periodic_surface_matches_the_grating),
         cmocka_unit_test(refuses_by_name),
     };

@@ -46,8 +46,8 @@ typedef struct {
     rq_complex field;
     /** Its change from a mesh with two thirds of the nodes. */
     double discretisation;
-    /** Twice its largest change from sections with half and three quarters of the margins. This
-     *  is an estimate and no bound. */
+    /** From its change on two shorter sections, assuming the slowest decay. It is an estimate,
+     *  often a hundred times too large, and no bound. */
     double truncation;
     RQ_RESERVED;
 } rq_rough_point;

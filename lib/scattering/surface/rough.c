@@ -122,6 +122,25 @@ static double nodes_of(const rq_section *section)
     return round((section->to - section->from) / section->step);
 }
 
+static rq_section with_margins(const rq_section *section, double share)
+{
+    rq_section shorter = *section;
+    shorter.from = section->core_from - share * (section->core_from - section->from);
+    shorter.to = section->core_to + share * (section->to - section->core_to);
+    return shorter;
+}
+
+/* At its slowest, for grazing waves, the truncation error falls like the inverse square root of
+ * the distance to an end. Then halving the margins changes the field by only a part of the error.
+ * This is the inverse of that part, doubled for safety. */
+static double error_per_change(const rq_section *section, double x)
+{
+    const rq_section half = with_margins(section, 0.5);
+    const double ratio =
+        fmin((x - section->from) / (x - half.from), (section->to - x) / (half.to - x));
+    return 2 / (sqrt(ratio) - 1);
+}
+
 /* Solves on a mesh 3/2 times as fine, and measures both errors. */
 static rq_status refine(rq_section *section, size_t count, rq_rough_point *points,
                         rq_complex *fields)
@@ -134,13 +153,11 @@ static rq_status refine(rq_section *section, size_t count, rq_rough_point *point
         points[i].truncation = 0;
     }
     for (int quarters = 2; quarters <= 3; quarters++) {
-        rq_section shorter = *section;
-        shorter.from = section->core_from - (section->core_from - section->from) * quarters / 4;
-        shorter.to = section->core_to + (section->to - section->core_to) * quarters / 4;
+        const rq_section shorter = with_margins(section, quarters / 4.0);
         RQ_TRY(rq_section_scatter(&shorter, count, points, fields));
         for (size_t i = 0; i < count; i++) {
-            points[i].truncation =
-                fmax(points[i].truncation, 2 * cabs(fields[i] - points[i].field));
+            const double change = cabs(fields[i] - points[i].field);
+            points[i].truncation = fmax(points[i].truncation, change * error_per_change(section, points[i].x));
         }
     }
     return RQ_OK;
