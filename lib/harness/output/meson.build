@@ -1,6 +1,6 @@
 lib_sources += files('escape.c', 'escape_tex.c', 'file.c', 'sheet.c', 'sheet_formats.c', 'tap.c')
 lib_sources += files('child.c', 'figure.c', 'gnuplot.c', 'grid.c', 'page.c', 'plot.c')
-lib_sources += files('prose.c', 'provenance.c')
+lib_sources += files('guide.c', 'prose.c', 'provenance.c')
 
 flags = ['-O' + get_option('optimization')] + get_option('c_args')
 if get_option('b_sanitize') != 'none'

@@ -167,8 +167,7 @@ void rq_decimal_write_like(rq_text *out, const fmpq_t value, const char *model, 
     }
     const bool below_one = decimals > 0 && strspn(form.whole, "0") >= form.whole_digits;
     const long power = leading_power(value, below_one ? 0 : 1, decimals);
-    const size_t sign = strspn(form.exponent, "+-");
-    const bool padded = form.exponent[sign] == '0' && form.exponent[sign + 1] != '\0';
+    const bool padded = strlen(form.exponent + strspn(form.exponent, "+-")) > 1;
     write_fixed(out, value, power, decimals);
     rq_text_printf(out, "e%+0*ld", padded || below_one ? 3 : 2, power);
 }

@@ -1,5 +1,6 @@
 #include "harness/tables/outcome.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -178,6 +179,20 @@ static void write_supplement_csv(const rq_table *table, rq_text *out)
     rq_sheet_clear(&sheet);
 }
 
+/* A column of small positive numbers is one of errors, of which three digits say all. */
+static bool holds_errors(const rq_table *table, const char *column)
+{
+    double least = 1;
+    double most = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        if (table->cells[i].column == column) {
+            least = fmin(least, table->cells[i].value);
+            most = fmax(most, table->cells[i].value);
+        }
+    }
+    return least >= 0 && least < 1e-3 && most < 0.1;
+}
+
 void rq_supplement_write(const rq_extra *extra, rq_output_format format, rq_text *out)
 {
     const rq_table *table = extra->supplement;
@@ -188,9 +203,7 @@ void rq_supplement_write(const rq_extra *extra, rq_output_format format, rq_text
     rq_grid grid = {0};
     for (size_t i = 0; i < table->count; i++) {
         const rq_cell *cell = &table->cells[i];
-        /* What is this small is an error, of which three digits say all. */
-        const bool small = cell->value != 0 && cell->value > -1e-4 && cell->value < 1e-4;
-        char *text = rq_format(small ? "%.2e" : "%.12g", cell->value);
+        char *text = rq_format(holds_errors(table, cell->column) ? "%.2e" : "%.12g", cell->value);
         grid.failed |= text == NULL;
         rq_grid_put(&grid, cell->row, cell->column,
                     (rq_grid_cell){.text = cell->decimal ? cell->numeral : text});
