@@ -1,6 +1,7 @@
 #include "bench.h"
 
 #include <stdio.h>
+#include <sys/resource.h>
 #include <time.h>
 
 #include <gsl/gsl_statistics_double.h>
@@ -16,7 +17,13 @@ static double now(clockid_t clock)
 {
     struct timespec time;
     clock_gettime(clock, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+    struct rusage children = {0};
+    if (clock == CLOCK_PROCESS_CPUTIME_ID) {
+        getrusage(RUSAGE_CHILDREN, &children);
+    }
+    return (double)(time.tv_sec + children.ru_utime.tv_sec + children.ru_stime.tv_sec) +
+           1e-6 * (double)(children.ru_utime.tv_usec + children.ru_stime.tv_usec) +
+           1e-9 * (double)time.tv_nsec;
 }
 
 static rq_status sample(const bench_work *work, clockid_t clock, size_t repeats, double *seconds)

@@ -20,7 +20,7 @@ typedef struct {
     double least_speedup;
     /** Or the target for our time over the rival's. */
     double most_ratio;
-    /** Elapsed time, for work on several threads; otherwise the CPU time of this process. */
+    /** Elapsed time, for work on several threads; otherwise CPU time, children's included. */
     bool wall_clock;
 } bench_row;
 
