@@ -53,7 +53,7 @@ static void off_the_grid(void **state)
     expect_order(correction, 5, 151);
     assert_ok(rq_correction_hybrid(RQ_END_LOG, 16, &correction));
     assert_close(error_on_kite(correction, RQ_SOUND_SOFT, 256), 0, 1e-13);
-    assert_close(error_on_kite(correction, RQ_SOUND_HARD, 256), 0, 1e-10);
+    assert_close(error_on_kite(correction, RQ_SOUND_HARD, 256), 0, 1e-13);
     rq_correction_destroy(correction);
 }
 

@@ -4,6 +4,7 @@
 #include "rules/circle/kress.h"
 #include "rules/corrected/periodic_stencil.h"
 #include "scattering/obstacle/kernel.h"
+#include "scattering/obstacle/pole.h"
 
 enum {
     TILE = 32
@@ -173,35 +174,43 @@ static void spread(const assembly *job, const rq_stencil_node *node, size_t i, r
     }
 }
 
-/* Adds one node of the stencil to every row. `sources` is the mesh shifted by its offset. */
-static void add_node(const assembly *job, const rq_stencil_node *node, bool on_factor,
-                     const rq_mesh_node *sources)
+typedef struct {
+    double *weights;       /* n */
+    rq_complex *values;    /* 2n */
+    rq_mesh_node *sources; /* n */
+} workspace;
+
+/* Adds one node of the stencil to every row. The pole keeps Kress' weights, so it is taken out. */
+static rq_status add_node(const assembly *job, const rq_stencil_node *node, bool on_factor,
+                          workspace work)
 {
     const rq_mesh *mesh = job->mesh;
     const double weight = mesh->h * node->weight;
     const rq_kernel_weights weights = {.whole = on_factor ? 0 : weight,
                                        .factor = on_factor ? 2 * weight / RQ_PI : 0};
-    const double pole = job->hard ? weights.whole * rq_hard_pole(mesh->n, 0, node->offset) : 0;
+    const bool has_pole = job->hard && !on_factor;
+    RQ_TRY(rq_mesh_shift(mesh, node->offset, work.sources));
+    if (has_pole) {
+        RQ_TRY(rq_laplace_less_pole(mesh, node->offset, work.sources, work.values));
+    }
     for (size_t top = 0; top < mesh->n; top += RQ_BATCH) {
         const size_t count = rq_piece(top, mesh->n, RQ_BATCH);
         rq_batch batch;
         for (size_t q = 0; q < count; q++) {
-            batch.z[q] = rq_chord(&mesh->nodes[top + q], &sources[top + q]);
+            batch.z[q] = rq_chord(&mesh->nodes[top + q], &work.sources[top + q]);
         }
         rq_batch_evaluate(&batch, count, job->k);
+        for (size_t q = 0; has_pole && q < count; q++) {
+            batch.Y1[q] = rq_y1_less_pole(batch.kr[q], batch.J1[q], batch.Y1[q]);
+        }
         for (size_t i = top; i < top + count; i++) {
             const rq_ray ray = rq_batch_ray(&batch, i - top, job->k, weights);
-            spread(job, node, i, kernel(job, ray, &mesh->nodes[i], &sources[i]).forward - pole);
+            const rq_complex term = kernel(job, ray, &mesh->nodes[i], &work.sources[i]).forward;
+            spread(job, node, i, has_pole ? term + weight * work.values[i] : term);
         }
     }
+    return RQ_OK;
 }
-
-/* Room for n values of each kind. */
-typedef struct {
-    double *weights;
-    rq_complex *derivatives; /* 2n */
-    rq_mesh_node *sources;
-} workspace;
 
 /* `stencil` is empty for Kress' own weights. */
 static rq_status assemble(const assembly *job, const rq_periodic_stencil *stencil, workspace work)
@@ -214,13 +223,12 @@ static rq_status assemble(const assembly *job, const rq_periodic_stencil *stenci
     if (job->hard) {
         RQ_TRY(set_finite_part(job, work.weights));
     }
-    RQ_TRY(fill_diagonal(job, work.derivatives, work.derivatives + job->mesh->n));
+    RQ_TRY(fill_diagonal(job, work.values, work.values + job->mesh->n));
     fill_off_diagonal(job);
     for (size_t p = 0; p < stencil->size; p++) {
         const rq_stencil_node *node = &stencil->nodes[p];
         if (node->offset != 0) {
-            RQ_TRY(rq_mesh_shift(job->mesh, node->offset, work.sources));
-            add_node(job, node, stencil->on_factor, work.sources);
+            RQ_TRY(add_node(job, node, stencil->on_factor, work));
         }
     }
     return RQ_OK;
@@ -238,13 +246,13 @@ rq_status rq_fill_kress(const rq_mesh *mesh, const rq_obstacle_options *options,
                           .bands = rq_allocate(mesh->n, sizeof *job.bands),
                           .matrix = matrix};
     const workspace work = {.weights = rq_allocate(mesh->n, sizeof *work.weights),
-                            .derivatives = rq_allocate(2 * mesh->n, sizeof *work.derivatives),
+                            .values = rq_allocate(2 * mesh->n, sizeof *work.values),
                             .sources = rq_allocate(mesh->n, sizeof *work.sources)};
-    const bool allocated = job.bands && work.weights && work.derivatives && work.sources;
+    const bool allocated = job.bands && work.weights && work.values && work.sources;
     const rq_status status = allocated ? assemble(&job, &stencil, work) : RQ_NO_MEMORY;
     free(job.bands);
     free(work.weights);
-    free(work.derivatives);
+    free(work.values);
     free(work.sources);
     rq_periodic_stencil_destroy(&stencil);
     return status;

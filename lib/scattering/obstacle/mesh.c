@@ -24,15 +24,21 @@ rq_status rq_mesh_derivative(const rq_mesh *mesh, int order, double shift, rq_co
     return rq_fft_backward(mesh->fft, values);
 }
 
-/* x(t_j + shift h) - x(t_j) without cancellation: exp(ia) - 1 = 2i sin(a/2) exp(ia/2). */
-static rq_status displacements(const rq_mesh *mesh, double shift, rq_complex *values)
+rq_status rq_mesh_filter(const rq_mesh *mesh, rq_complex (*factor)(double m, double step),
+                         double step, rq_complex *values)
 {
     memset(values, 0, mesh->n * sizeof *values);
     for (ptrdiff_t m = -mesh->curve->degree; m <= mesh->curve->degree; m++) {
-        const rq_complex half = rq_cis((double)m * shift * mesh->h / 2);
-        add_harmonic(mesh, m, rq_cmul(rq_cmplx(0, 2 * cimag(half)), half), values);
+        add_harmonic(mesh, m, factor((double)m, step), values);
     }
     return rq_fft_backward(mesh->fft, values);
+}
+
+/* Gives x(t + step) - x(t) without cancellation: exp(ia) - 1 = 2i sin(a/2) exp(ia/2). */
+static rq_complex displacement(double m, double step)
+{
+    const rq_complex half = rq_cis(m * step / 2);
+    return rq_cmul(rq_cmplx(0, 2 * cimag(half)), half);
 }
 
 static rq_status set_tangents(const rq_mesh *mesh, double shift, rq_complex *work,
@@ -69,7 +75,7 @@ static rq_status set_nodes(rq_mesh *mesh, rq_complex *work)
     for (size_t j = 0; j < mesh->n; j++) {
         mesh->nodes[j].point = work[j];
     }
-    RQ_TRY(displacements(mesh, 1, work));
+    RQ_TRY(rq_mesh_filter(mesh, displacement, mesh->h, work));
     set_residuals(mesh, work);
     return set_tangents(mesh, 0, work, mesh->nodes);
 }
@@ -99,7 +105,8 @@ void rq_mesh_destroy(rq_mesh *mesh)
 rq_status rq_mesh_shift(const rq_mesh *mesh, double shift, rq_mesh_node *nodes)
 {
     rq_complex *work = rq_allocate(mesh->n, sizeof *work);
-    rq_status status = work == NULL ? RQ_NO_MEMORY : displacements(mesh, shift, work);
+    rq_status status =
+        work == NULL ? RQ_NO_MEMORY : rq_mesh_filter(mesh, displacement, shift * mesh->h, work);
     if (status == RQ_OK) {
         for (size_t j = 0; j < mesh->n; j++) {
             nodes[j].point = mesh->nodes[j].point;

@@ -45,6 +45,11 @@ RQ_MUST_CHECK rq_status rq_mesh_shift(const rq_mesh *mesh, double shift, rq_mesh
 RQ_MUST_CHECK rq_status rq_mesh_derivative(const rq_mesh *mesh, int order, double shift,
                                            rq_complex *values);
 
+/** Writes the curve at the nodes, with each harmonic m multiplied by factor(m, step). */
+RQ_MUST_CHECK rq_status rq_mesh_filter(const rq_mesh *mesh,
+                                       rq_complex (*factor)(double m, double step), double step,
+                                       rq_complex *values);
+
 /** x(s) - x(t) */
 static inline rq_complex rq_chord(const rq_mesh_node *s, const rq_mesh_node *t)
 {

@@ -8,6 +8,7 @@ lib_sources += files(
   'mie.c',
   'near_field.c',
   'obstacle.c',
+  'pole.c',
   'resolution.c',
   'simple_curve.c',
 )
