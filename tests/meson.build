@@ -37,6 +37,7 @@ foreach area : [
   'compare',
   'manual',
   'adoption',
+  'compat',
 ]
   units = []
   scripts = []
