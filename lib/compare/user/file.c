@@ -165,7 +165,7 @@ static rq_status from_records(const char *path, const rq_records *records, rq_ru
     if (rq_records_count(records) == 0) {
         return RQ_FAIL(RQ_INVALID, "%s: there are no nodes", path);
     }
-    if (has[RQ_COLUMN_N] && has[RQ_COLUMN_X] && !has_weights) {
+    if (!rq_records_has_header(records) && has[RQ_COLUMN_X] && !has_weights) {
         /* Two columns without a header arrive as the first two of the schema. */
         return from_list(path, records, (rq_term_columns){RQ_COLUMN_N, RQ_COLUMN_X, RQ_COLUMN_WF},
                          rule);

@@ -42,6 +42,7 @@ void rq_records_destroy(rq_records *records);
 
 size_t rq_records_count(const rq_records *records);
 bool rq_records_has(const rq_records *records, size_t column);
+bool rq_records_has_header(const rq_records *records);
 
 /** The field, unquoted and trimmed; "" if it is empty or the file lacks the column. */
 const char *rq_records_text(const rq_records *records, size_t row, size_t column);

@@ -26,6 +26,11 @@ bool rq_records_has(const rq_records *records, size_t column)
     return field_of(records, column) < records->dialect.field_count;
 }
 
+bool rq_records_has_header(const rq_records *records)
+{
+    return records->dialect.has_header;
+}
+
 const char *rq_records_text(const rq_records *records, size_t row, size_t column)
 {
     const size_t end =
