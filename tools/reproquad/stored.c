@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <stdlib.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -159,11 +160,16 @@ static rq_status add_comparison(stored_results *results, place at)
     RQ_TRY(number_at(at, IM, &im));
     RQ_TRY(number_at(at, FLOOR, &floor));
     im = text_at(at, IM)[0] != '\0' ? im : 0;
+    /* n is part of the key, and pandas may have saved 8 as 8.0. */
+    size_t n;
+    char resolution[24];
+    const bool whole = rq_records_size(at.records, at.row, N, &n) == RQ_OK;
+    snprintf(resolution, sizeof resolution, "%zu", n);
     char *text = im != 0 ? rq_format("%.16e%+.16ei", re, im) : rq_format("%.16e", re);
     const stored_cell cell = {
         .table = text_at(at, PROBLEM),
         .row = text_at(at, RULE),
-        .column = text_at(at, N),
+        .column = whole ? resolution : text_at(at, N),
         .text = text,
         .state = text_at(at, STATUS),
         .rank = strcmp(text_at(at, STATUS), "ok") != 0,
