@@ -38,7 +38,8 @@ install_from_tarball() {
     meson dist -C clone-build --no-tests --formats gztar
     mkdir source
     tar -xf clone-build/meson-dist/reproquad-*.tar.gz -C source --strip-components=1
-    diff -r --exclude=.git clone source
+    # So what installs from the tarball installs from the clone. Git stamps the commit into one file.
+    diff -r --exclude=.git --exclude=build.c.in clone source
     meson setup build source --prefix "$prefix" --libdir lib -Dtests=disabled
     meson install -C build
     (cd source && add_sixth_paper)

@@ -1,4 +1,5 @@
 units = ['forms', 'numbers', 'refusals']
+scripts = ['commands']
 
 mutations = executable(
   'reader-mutations',
