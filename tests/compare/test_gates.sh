@@ -69,7 +69,7 @@ test_a_sweep_reports_the_worst_case() {
 }
 
 test_a_sweep_keeps_a_failure_and_says_where() {
-    exits 1 reproquad compare --class finite-part --f 'exp(x)' --c 0.3 --rule gauss-subtraction \
+    exits 1 reproquad compare --class finite-part --f 'exp(x)' --rule gauss-subtraction \
         --n 9 --sweep c=0.4:0.6:3 --max-error 1
     contains stdout "a Gauss node lies on the pole; c=0.5"
     exits 2 reproquad compare "${log[@]}" --sweep c=0:2:3

@@ -111,12 +111,18 @@ static rq_status take_custom(const rq_arguments *arguments, const rq_problem_spe
 
 rq_status option_problems(const rq_arguments *arguments, rq_catalogue *problems)
 {
+    return option_problems_from(arguments, (rq_problem_spec){0}, problems);
+}
+
+rq_status option_problems_from(const rq_arguments *arguments, rq_problem_spec spec,
+                               rq_catalogue *problems)
+{
     if (!problems_given(arguments)) {
         return RQ_FAIL(RQ_INVALID, "a problem is required: give --problem NAME, or --class CLASS "
                                    "with --f FORMULA; see reproquad list problems");
     }
     RQ_TRY(require_values(arguments));
-    rq_problem_spec spec = {.class_name = rq_arguments_get(arguments, "class")};
+    spec.class_name = rq_arguments_get(arguments, "class");
     if (override(arguments, &spec) && rq_arguments_count(arguments, "problem") == 0) {
         return take_custom(arguments, &spec, problems);
     }

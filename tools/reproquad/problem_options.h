@@ -19,4 +19,9 @@ bool problems_given(const rq_arguments *arguments);
  *  rq_problem_vary() in problems/spec.h then serves a sweep. */
 RQ_MUST_CHECK rq_status option_problems(const rq_arguments *arguments, rq_catalogue *problems);
 
+/** The same, where `spec` holds defaults for the problem "custom". A swept parameter need not be
+ *  given as well, even if the usual default would be refused. */
+RQ_MUST_CHECK rq_status option_problems_from(const rq_arguments *arguments, rq_problem_spec spec,
+                                             rq_catalogue *problems);
+
 #endif

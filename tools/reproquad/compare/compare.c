@@ -1,9 +1,12 @@
 /* reproquad compare: rules against certified values. */
+#include <string.h>
+
 #include "../command.h"
 #include "../problem_options.h"
 #include "base/memory.h"
 #include "harness/output/file.h"
 #include "outcome.h"
+#include "problems/spec.h"
 
 typedef struct {
     rq_gates gates;
@@ -31,12 +34,30 @@ static rq_status read_sweep(const rq_arguments *arguments, session *self)
     return RQ_OK;
 }
 
+static rq_status read_problems(const rq_arguments *arguments, session *self)
+{
+    char *first = rq_format("%.15g", self->range.from);
+    if (first == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    rq_problem_spec defaults = {0};
+    for (rq_spec_key key = RQ_KEY_A; key < RQ_KEY_COUNT; key++) {
+        if (strcmp(self->range.parameter, rq_spec_key_name(key)) == 0) {
+            rq_spec_set(&defaults, key, first);
+        }
+    }
+    const rq_status status = option_problems_from(arguments, defaults, &self->problems);
+    free(first);
+    return status;
+}
+
 static rq_status read_options(const rq_arguments *arguments, session *self)
 {
     rq_comparison *comparison = &self->comparison;
     RQ_TRY(option_gates(arguments, &self->gates));
-    RQ_TRY(option_problems(arguments, &self->problems));
     RQ_TRY(option_rules(arguments, comparison));
+    RQ_TRY(read_sweep(arguments, self));
+    RQ_TRY(read_problems(arguments, self));
     if (rq_arguments_count(arguments, "rule") == 0) {
         RQ_TRY(rq_comparison_add_builtins(comparison));
     }
@@ -46,7 +67,6 @@ static rq_status read_options(const rq_arguments *arguments, session *self)
     RQ_TRY(option_ladder(arguments, &self->n, &comparison->n_count));
     comparison->n = self->n;
     comparison->lenient = self->problems.count > 1 && rq_arguments_count(arguments, "problem") == 0;
-    RQ_TRY(read_sweep(arguments, self));
     return rq_comparison_check(comparison, &self->problems);
 }
 
