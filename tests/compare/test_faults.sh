@@ -55,7 +55,7 @@ test_a_timeout_kills_all_that_the_program_started() {
 
 test_the_default_ladder_gives_up_after_a_timeout() {
     program rule <<<'echo >>runs; sleep 100'
-    csv --class smooth --f x --rule none --rule-command ./rule --timeout 1
+    csv --class smooth --f x --rule none --rule-command ./rule --timeout 1 --sweep b=1:2:3
     equal "$(last status)" timeout
     equal "$(wc -l <runs)" 1
 }

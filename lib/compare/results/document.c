@@ -51,6 +51,16 @@ static void write_totals(const rq_results *results, rq_output_format format, rq_
     }
 }
 
+/* Where no rule fitted there is nothing to show. */
+static bool has_rows(const rq_contest *contest)
+{
+    bool any = false;
+    for (size_t i = 0; i < contest->count; i++) {
+        any |= contest->series[i].count > 0;
+    }
+    return any;
+}
+
 void rq_results_write(const rq_results *results, rq_output_format format, rq_text *out)
 {
     rq_sheet sheet = {0};
@@ -62,6 +72,9 @@ void rq_results_write(const rq_results *results, rq_output_format format, rq_tex
     }
     for (size_t i = 0; i < results->count; i++) {
         const rq_contest *contest = &results->contests[i];
+        if (!has_rows(contest)) {
+            continue;
+        }
         rq_text caption = {0};
         rq_text_printf(&caption, "%s: %s", contest->name, contest->about);
         rq_sheet_of_contest(contest, &sheet);
@@ -154,7 +167,9 @@ rq_status rq_results_save(const rq_results *results, const rq_gate_verdicts *ver
     write_totals(results, RQ_FORMAT_HTML, &page);
     rq_status status = RQ_OK;
     for (size_t i = 0; status == RQ_OK && i < results->count; i++) {
-        status = write_section(results, i, directory, &page);
+        if (has_rows(&results->contests[i])) {
+            status = write_section(results, i, directory, &page);
+        }
     }
     if (status == RQ_OK) {
         rq_page_provenance(&page);

@@ -139,6 +139,16 @@ static void keep_worst(rq_row *worst, const rq_row *row)
     worst->evaluations = most;
 }
 
+/* Then no further value of a sweep can do worse, and none is worth the wait. */
+static bool hangs_throughout(const rq_series *series)
+{
+    bool hangs = series->count > 0;
+    for (size_t j = 0; j < series->count; j++) {
+        hangs &= series->rows[j].outcome == RQ_ROW_TIMEOUT;
+    }
+    return hangs;
+}
+
 static rq_status run_series(job *self, const rq_rule *rule, rq_row *rows, rq_series *series)
 {
     const rq_comparison *comparison = self->comparison;
@@ -149,7 +159,7 @@ static rq_status run_series(job *self, const rq_rule *rule, rq_row *rows, rq_ser
         .tick = tick,
         .context = self,
     };
-    for (size_t i = 0; i < self->count; i++) {
+    for (size_t i = 0; i < self->count && !hangs_throughout(series); i++) {
         for (size_t j = 0; j < count; j++) {
             rows[j] = rq_row_start(rung(comparison, rule, j));
         }

@@ -1,6 +1,4 @@
 /* reproquad weights: a rule's nodes and weights, in a form that `compare --rule` reads back. */
-#include <string.h>
-
 #include "../command.h"
 #include "base/memory.h"
 #include "base/numeric.h"
@@ -40,15 +38,15 @@ static rq_status make_problem(const rq_arguments *arguments, session *self)
         .alpha = rq_arguments_get(arguments, "alpha"),
         .beta = rq_arguments_get(arguments, "beta"),
     };
-    const char *singularity = rq_rule_text(&self->rule, "singularity");
+    const bool logarithm = rq_rule_is(&self->rule, "singularity", "log");
     if (spec.alpha == NULL && !isnan(rq_rule_number(&self->rule, "singularity"))) {
-        spec.alpha = singularity;
+        spec.alpha = rq_rule_text(&self->rule, "singularity");
     }
     if (spec.class_name == NULL && (spec.alpha != NULL || spec.beta != NULL)) {
         spec.class_name = "power";
     }
-    for (rq_class kind = strcmp(singularity, "log") == 0 ? RQ_CLASS_LOG : RQ_CLASS_SMOOTH;
-         spec.class_name == NULL; kind++) {
+    for (rq_class kind = logarithm ? RQ_CLASS_LOG : RQ_CLASS_SMOOTH; spec.class_name == NULL;
+         kind++) {
         spec.class_name = self->rule.classes & RQ_ACCEPT(kind) ? rq_class_name(kind) : NULL;
     }
     RQ_TRY(rq_problem_create(&spec, &self->problem));

@@ -145,6 +145,7 @@ static rq_row solve_once(const study *self, const rq_rule *rule, size_t n)
         status = self->problem->solve(self->problem->context, correction, n, self->values);
     }
     if (status == RQ_OK) {
+        row.evaluations = n;
         row.setup_seconds = ready - start;
         row.apply_seconds = rq_clock() - ready;
         row.amplification = amplification_of(correction);
