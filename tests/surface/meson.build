@@ -1,1 +1,2 @@
 units = ['green', 'grating', 'grating_fill', 'grating_refusals', 'realline', 'rough']
+scripts = ['solve']

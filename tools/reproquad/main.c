@@ -8,7 +8,9 @@
 #include "manual.h"
 
 extern const command run_command;
+extern const command solve_grating_command;
 extern const command solve_obstacle_command;
+extern const command solve_surface_command;
 extern const command diff_command;
 extern const command reference_command;
 extern const command list_command;
@@ -23,7 +25,9 @@ static const command *const commands[] = {
     &reference_command,
     &compare_command,
     &check_command,
+    &solve_grating_command,
     &solve_obstacle_command,
+    &solve_surface_command,
     &diff_command,
     NULL,
 };

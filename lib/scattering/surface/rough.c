@@ -157,7 +157,8 @@ static rq_status refine(rq_section *section, size_t count, rq_rough_point *point
         RQ_TRY(rq_section_scatter(&shorter, count, points, fields));
         for (size_t i = 0; i < count; i++) {
             const double change = cabs(fields[i] - points[i].field);
-            points[i].truncation = fmax(points[i].truncation, change * error_per_change(section, points[i].x));
+            points[i].truncation =
+                fmax(points[i].truncation, change * error_per_change(section, points[i].x));
         }
     }
     return RQ_OK;

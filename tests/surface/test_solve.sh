@@ -1,0 +1,125 @@
+#!/usr/bin/env bash
+# `reproquad solve grating` and `solve surface`, as a user runs them.
+# shellcheck source=../support/tap.sh
+source "$(dirname "$0")/../support/tap.sh"
+
+grating() { reproquad solve grating --format csv "$@"; }
+surface() { reproquad solve surface --format csv "$@"; }
+total_efficiency() { LC_ALL=C awk -F, 'NR > 1 { sum += $NF } END { printf "%.17g", sum }' stdout; }
+
+test_a_grating_in_its_own_units() {
+    exits 0 grating --profile '0.35*sin(2*pi*x/1.25)' --period 1.25 --k '2*pi/0.546' --theta 30deg
+    [[ $(head -n 1 stdout) == order,re,im,efficiency ]] || fail 'wrong columns'
+    [[ $(field stdout 1 order) == -4 ]] || fail 'the first order is not -4'
+    close "$(field stdout 1 efficiency)" 0.22856996329855 1e-13
+    close "$(field stdout 5 efficiency)" 0.23264446330636 1e-13
+    contains stderr 'error estimate'
+    contains stderr 'energy defect'
+}
+
+test_the_phase_belongs_to_the_users_height() {
+    exits 0 grating --profile -7 --k 0.5 # u_0 = -exp(7i)
+    close "$(field stdout 1 re)" -0.7539022543433046 1e-14
+    close "$(field stdout 1 im)" -0.6569865987187891 1e-14
+}
+
+test_round_inputs_on_a_wood_anomaly() {
+    exits 0 grating --profile '0.2*cos(2*pi*x)' --period 1 --k '2*pi' --theta 90deg
+    close "$(total_efficiency)" 1 1e-13
+    close "$(field stdout 1 efficiency)" 0 0
+    exits 0 grating --profile '0.2*cos(2*pi*x/3)' --period 3 --k '4*pi/3' --theta 60deg
+    close "$(total_efficiency)" 1 1e-13
+}
+
+test_given_nodes_still_get_an_estimate() {
+    exits 0 grating --profile 'sin(x)' --k 2.3 --n 12
+    grep -qE '12 nodes, error estimate [1-9]\.[0-9]e-0[1-4]' stderr || fail 'no honest estimate'
+}
+
+test_a_missed_tolerance_prints_the_result_and_fails() {
+    exits 1 grating --profile 'sin(x)' --k 2.3 --tol 1e-17
+    contains stderr 'rounding limits the error'
+    close "$(total_efficiency)" 1 1e-13
+    exits 1 grating --profile 'sin(x)' --sweep k=1:2:2 --tol 1e-17
+    contains stderr '2 missed the tolerance'
+}
+
+test_sweeps_give_curves_and_a_plot() {
+    exits 0 grating --profile 'sin(x)/2' --k 2 --sweep theta=10deg:90deg:9 --out 'the curves'
+    [[ $(head -n 1 stdout) == theta,order,re,im,efficiency ]] || fail 'wrong columns'
+    close "$(total_efficiency)" 9 1e-12
+    cmp stdout 'the curves/grating.csv'
+    contains 'the curves/grating.gp' 'order -3'
+    exits 0 grating --profile 'sin(x)' --sweep k=0.5:9:4 --out many
+    close "$(total_efficiency)" 4 1e-12
+    contains many/grating.gp 'strongest'
+    command -v gnuplot >/dev/null || skip 'gnuplot is not installed'
+    contains many/grating.svg '<svg'
+}
+
+test_a_rule_is_studied_and_gated() {
+    exits 0 grating --profile 'sin(x)/2' --k 1.7 --rule zeta:order=7 --n 32,64,128 --min-order 6.5
+    contains stdout kress
+    exits 1 grating --profile 'sin(x)/2' --k 1.7 --rule zeta:order=3 --n 32,64,128 --min-order 6.5
+}
+
+# refuses WORDS COMMAND...
+refuses() {
+    exits 2 "${@:2}"
+    contains stderr "$1"
+    [[ ! -s stdout ]] || fail "a refusal printed a result: $*"
+}
+
+test_unfit_gratings_are_refused_by_name() {
+    refuses 'not periodic' grating --profile 'sin(x)' --period 1 --k 1
+    refuses 'not periodic' grating --profile 'sin(x)+x/1000' --k 1
+    refuses 'not smooth' grating --profile 'abs(sin(x))' --k 1
+    refuses 'not smooth' grating --profile 'tan(x)' --k 1
+    refuses 'not real' grating --profile 'exp(i*x)' --k 1
+    refuses --profile grating --profile 'sin(t)' --k 1
+    refuses 'too large' grating --profile 'sin(x)' --k 1 --n 10000000
+    refuses 'too large' grating --profile '90*sin(x)' --sweep k=1:100:1000
+    refuses theta grating --profile 'sin(x)' --k 1 --theta 30
+    refuses '--k is required' grating --profile 'sin(x)'
+    refuses 'k or theta' grating --profile 'sin(x)' --k 1 --sweep period=1:2:3
+    refuses 'not both' grating --profile 'sin(x)' --k 1 --n 16 --tol 1e-3
+    refuses 'needs --rule' grating --profile 'sin(x)' --k 1 --max-error 1e-3
+}
+
+test_a_flat_surface_mirrors_a_plane_wave_and_a_source() {
+    exits 0 surface --profile 1 --k 2 --at 0,2.5 --out flat # -exp(i)
+    [[ $(head -n 1 stdout) == x,y,re,im,discretisation,truncation ]] || fail 'wrong columns'
+    close "$(field stdout 1 re)" -0.5403023058681398 1e-9
+    close "$(field stdout 1 im)" -0.8414709848078965 1e-9
+    cmp stdout flat/surface.csv
+    exits 0 surface --profile 0 --k 1 --source 0,2 --at 3,2 # -(i/4) H0(5)
+    close "$(field stdout 1 re)" -0.07712940631225845 1e-9
+    close "$(field stdout 1 im)" 0.04439919282858458 1e-9
+}
+
+test_source_and_receiver_are_reciprocal() {
+    local ripples='0.4*sin(x)+0.3*cos(sqrt(2)*x)'
+    exits 0 surface --profile "$ripples" --k 2 --source -1,2 --at 2,3
+    mv stdout forth
+    exits 0 surface --profile "$ripples" --k 2 --source 2,3 --at -1,2
+    close "$(field stdout 1 re)" "$(field forth 1 re)" "$(field stdout 1 truncation)"
+    close "$(field stdout 1 truncation)" 0 1e-4
+}
+
+test_a_short_section_says_so() {
+    exits 0 surface --profile 0 --k 2 --theta 30deg --at 0,1 --section -10,10 --sharp
+    close "$(field stdout 1 re)" -0.5403023058681398 "$(field stdout 1 truncation)"
+    contains stderr 'a longer --section'
+}
+
+test_unfit_surfaces_are_refused_by_name() {
+    refuses 'not above the surface' surface --profile 'cos(x)' --k 1 --at 0,0.5
+    refuses 'not above the surface' surface --profile 'cos(x)' --k 1 --at 0,2 --source 0,-1
+    refuses 'not smooth' surface --profile 'abs(sin(x))' --k 1 --at 1,2
+    refuses 'too short' surface --profile 0 --k 1 --at 0,2 --section -3,3
+    refuses 'too large' surface --profile 'x^2' --k 1 --at 0,2
+    refuses pairs surface --profile 0 --k 1 --at 0,2,1
+    refuses 'not both' surface --profile 0 --k 1 --at 0,2 --source 0,1 --theta 1
+}
+
+run_tests

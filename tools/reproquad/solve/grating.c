@@ -1,0 +1,164 @@
+/* reproquad solve grating: the Rayleigh coefficients of a periodic sound-soft surface. */
+#include "grating.h"
+
+#include <string.h>
+
+#include "base/numeric.h"
+#include "common.h"
+#include "study.h"
+
+void add_order(rq_sheet *sheet, const rq_diffraction_order *order)
+{
+    rq_sheet_add(sheet, "%ld", order->n);
+    rq_sheet_add_number(sheet, creal(order->coefficient), 17);
+    rq_sheet_add_number(sheet, cimag(order->coefficient), 17);
+    rq_sheet_add_number(sheet, order->efficiency, 17);
+}
+
+static rq_status report(const rq_arguments *arguments, const rq_diffraction *result)
+{
+    rq_plot *plot = rq_plot_create(&(rq_axes){.title = "Efficiencies of the reflected orders",
+                                              .x_label = "direction from the x axis (degrees)",
+                                              .y_label = "efficiency"});
+    rq_sheet sheet = {0};
+    rq_sheet_columns(&sheet, "order,re,im,efficiency");
+    for (size_t i = 0; i < result->count; i++) {
+        const rq_diffraction_order *order = &result->orders[i];
+        add_order(&sheet, order);
+        /* One stem for each order: there is nothing between them to draw a line through. */
+        const double degrees = order->angle * 180 / RQ_PI;
+        rq_plot_add(plot, degrees, 0, "orders");
+        rq_plot_add(plot, degrees, order->efficiency, "orders");
+        rq_plot_add(plot, degrees, NAN, "orders");
+    }
+    rq_text summary = {0};
+    rq_text_printf(&summary, "%zu nodes, error estimate %.1e, energy defect %.1e", result->nodes,
+                   result->error, result->energy_defect);
+    const rq_status status = deliver(arguments, "grating", &sheet, plot, &summary);
+    rq_text_clear(&summary);
+    rq_sheet_clear(&sheet);
+    rq_plot_destroy(plot);
+    return status;
+}
+
+static rq_status solve_once(const grating_request *request, bool *gate_failed)
+{
+    rq_diffraction *result;
+    rq_status status = rq_grating_solve(request->grating, &request->options, &result);
+    if (status == RQ_NOT_CONVERGED) {
+        notice("%s", rq_last_error());
+        *gate_failed = true;
+    }
+    if (result != NULL) {
+        status = report(request->arguments, result);
+    }
+    rq_diffraction_destroy(result);
+    return status;
+}
+
+/* An option that would have no effect is a mistake, and a gate that is ignored a bad one. */
+static rq_status check_combination(const rq_arguments *arguments, const sweep *range)
+{
+    if (range->count > 0 && strcmp(range->parameter, "k") != 0 &&
+        strcmp(range->parameter, "theta") != 0) {
+        return RQ_FAIL(RQ_INVALID, "--sweep takes k or theta, not %s", range->parameter);
+    }
+    if (study_asked(arguments)) {
+        return refuse_both(arguments, "rule", "sweep");
+    }
+    for (const rq_option *option = study_options; option->name != NULL; option++) {
+        if (rq_arguments_count(arguments, option->name) > 0) {
+            return RQ_FAIL(RQ_INVALID, "--%s needs --rule", option->name);
+        }
+    }
+    return RQ_OK;
+}
+
+static rq_status read_options(const rq_arguments *arguments, const sweep *range,
+                              rq_grating_options *options)
+{
+    *options = (rq_grating_options){.theta = RQ_PI / 2, .tolerance = 1e-12, .estimate = true};
+    if (strcmp(range->parameter, "k") != 0) {
+        RQ_TRY(option_require(arguments, "k"));
+    }
+    RQ_TRY(option_real(arguments, "k", &options->k));
+    RQ_TRY(option_real(arguments, "theta", &options->theta));
+    return read_resolution(arguments, &options->tolerance,
+                           study_asked(arguments) ? NULL : &options->nodes);
+}
+
+static rq_status read_grating(const rq_arguments *arguments, rq_grating **grating)
+{
+    rq_grating_profile profile = {.period = 2 * RQ_PI};
+    RQ_TRY(option_real(arguments, "period", &profile.period));
+    rq_formula *formula;
+    RQ_TRY(read_profile(arguments, &formula));
+    profile.formula = formula;
+    const rq_status status = rq_grating_create(&profile, grating);
+    rq_formula_destroy(formula);
+    return status;
+}
+
+static rq_status run(const rq_arguments *arguments, bool *gate_failed)
+{
+    grating_request request = {.arguments = arguments};
+    sweep range;
+    RQ_TRY(option_sweep(arguments, &range));
+    RQ_TRY(check_combination(arguments, &range));
+    RQ_TRY(read_options(arguments, &range, &request.options));
+    rq_grating *grating;
+    RQ_TRY(read_grating(arguments, &grating));
+    request.grating = grating;
+    rq_status status;
+    if (study_asked(arguments)) {
+        status = study_grating(&request, gate_failed);
+    } else if (range.count > 0) {
+        status = sweep_grating(&request, &range, gate_failed);
+    } else {
+        status = solve_once(&request, gate_failed);
+    }
+    rq_grating_destroy(grating);
+    return status;
+}
+
+static const rq_option options[] = {
+    {.name = "profile", .value = "F", .help = "the surface y = F(x): smooth, periodic, any height"},
+    {.name = "period", .value = "L", .help = "its period (default 2*pi)"},
+    {.name = "k", .value = "K", .help = "the wavenumber, 2*pi over the wavelength"},
+    {.name = "theta",
+     .value = "T",
+     .help = "the angle of incidence from the horizontal (default 90deg)"},
+    {.name = "tol", .value = "E", .help = "the error allowed in each coefficient (default 1e-12)"},
+    {.name = "n", .value = "N", .help = "the nodes a period, instead; with --rule, a list"},
+    {.name = "sweep", .value = "PARAM=FROM:TO:COUNT", .help = "solve over a range of k or theta"},
+    {0},
+};
+
+static const char *const examples[] = {
+    "reproquad solve grating --profile '0.35*sin(2*pi*x/1.25)' --period 1.25 --k '2*pi/0.546'",
+    "reproquad solve grating --profile 'exp(cos(x))/2' --k 2.3 --sweep theta=1deg:90deg:90 --out "
+    "curves",
+    "reproquad solve grating --profile 'sin(x)' --k 2 --theta 30deg --rule zeta:order=7",
+    NULL,
+};
+
+const command solve_grating_command = {
+    .usage =
+        {
+            .name = "solve grating",
+            .summary = "Rayleigh coefficients of a periodic sound-soft surface",
+            .details =
+                "The wave exp(ik(x cos T - y sin T)) falls on the surface. Each row is an order n "
+                "that carries energy away, or just grazes: its coefficient u_n in the sum of u_n "
+                "exp(i alpha_n x + i beta_n y), where alpha_n = k cos T + 2 pi n/L, and its "
+                "efficiency.\n"
+                "The nodes, the error estimate and the energy defect go to standard error. If "
+                "the tolerance is missed, the best result is still printed and the exit status "
+                "is 1. With --out, a sweep draws the efficiency curves.\n"
+                "With --rule, periodic log corrections take the place of the product weights, and "
+                "the table shows their errors and orders on this problem.",
+            .options = {options, study_options, format_options, out_options},
+            .examples = examples,
+        },
+    .run = run,
+};

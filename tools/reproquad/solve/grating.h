@@ -1,0 +1,25 @@
+/* The three things that `solve grating` does with a grating and the wave from its options. */
+#ifndef RQ_TOOLS_SOLVE_GRATING_H
+#define RQ_TOOLS_SOLVE_GRATING_H
+
+#include <reproquad/grating.h>
+
+#include "../command.h"
+
+typedef struct {
+    const rq_arguments *arguments;
+    const rq_grating *grating;
+    rq_grating_options options;
+} grating_request;
+
+/** Appends the columns order, re, im and efficiency to a row. */
+void add_order(rq_sheet *sheet, const rq_diffraction_order *order);
+
+/** --sweep: the efficiencies over a range of k or theta. */
+RQ_MUST_CHECK rq_status sweep_grating(const grating_request *request, const sweep *range,
+                                      bool *gate_failed);
+
+/** --rule: the order that log corrections give on this problem. */
+RQ_MUST_CHECK rq_status study_grating(const grating_request *request, bool *gate_failed);
+
+#endif

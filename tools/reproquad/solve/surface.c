@@ -1,0 +1,208 @@
+/* reproquad solve surface: the field scattered by a sound-soft surface that is not periodic. */
+#include <reproquad/bessel.h>
+#include <reproquad/rough.h>
+
+#include "base/memory.h"
+#include "base/numeric.h"
+#include "common.h"
+
+typedef struct {
+    const rq_arguments *arguments;
+    rq_rough_options options;
+    double source[2];
+    /* The user's points. A source follows them as one more, so that it is checked to lie above
+     * the surface and the section is sure to hold what it lights most. */
+    size_t count;
+    rq_rough_point *points;
+} surface_request;
+
+/* (i/4) H_0(k r). */
+static rq_complex point_source(double x, double y, void *context)
+{
+    const surface_request *request = context;
+    const double kr = request->options.k * hypot(x - request->source[0], y - request->source[1]);
+    double J0, J1, Y0, Y1;
+    rq_bessel01(1, &kr, &J0, &J1, &Y0, &Y1);
+    return rq_cmplx(-Y0, J0) / 4;
+}
+
+static rq_status read_pair(const rq_arguments *arguments, const char *name, double *pair)
+{
+    double *values = NULL;
+    size_t count = 0;
+    RQ_TRY(option_reals(arguments, name, &values, &count));
+    for (size_t i = 0; i < 2 && count == 2; i++) {
+        pair[i] = values[i];
+    }
+    free(values);
+    if (count != 0 && count != 2) {
+        return RQ_FAIL(RQ_INVALID, "--%s takes two numbers, apart by a comma", name);
+    }
+    return RQ_OK;
+}
+
+static rq_status read_options(surface_request *request)
+{
+    const rq_arguments *arguments = request->arguments;
+    rq_rough_options *options = &request->options;
+    *options = (rq_rough_options){.theta = RQ_PI / 2, .tolerance = 1e-10, .context = request};
+    RQ_TRY(option_require(arguments, "k"));
+    RQ_TRY(option_real(arguments, "k", &options->k));
+    RQ_TRY(refuse_both(arguments, "theta", "source"));
+    RQ_TRY(option_real(arguments, "theta", &options->theta));
+    RQ_TRY(read_pair(arguments, "source", request->source));
+    options->incident = rq_arguments_get(arguments, "source") != NULL ? point_source : NULL;
+    double ends[2] = {0};
+    RQ_TRY(read_pair(arguments, "section", ends));
+    options->from = ends[0];
+    options->to = ends[1];
+    options->sharp = rq_arguments_get(arguments, "sharp") != NULL;
+    return read_resolution(arguments, &options->tolerance, &options->nodes);
+}
+
+static rq_status pair_up(size_t count, const double *coordinates, surface_request *request)
+{
+    if (count % 2 != 0) {
+        return RQ_FAIL(RQ_INVALID, "--at takes pairs X,Y, but has %zu numbers", count);
+    }
+    request->count = count / 2;
+    request->points = rq_allocate(request->count + 1, sizeof *request->points);
+    if (request->points == NULL) {
+        return RQ_NO_MEMORY;
+    }
+    for (size_t i = 0; i <= request->count; i++) {
+        const double *pair = i < request->count ? coordinates + 2 * i : request->source;
+        request->points[i] = (rq_rough_point){.x = pair[0], .y = pair[1]};
+    }
+    return RQ_OK;
+}
+
+static rq_status read_points(surface_request *request)
+{
+    RQ_TRY(option_require(request->arguments, "at"));
+    double *coordinates = NULL;
+    size_t count = 0;
+    RQ_TRY(option_reals(request->arguments, "at", &coordinates, &count));
+    const rq_status status = pair_up(count, coordinates, request);
+    free(coordinates);
+    return status;
+}
+
+static rq_plot *draw(const surface_request *request)
+{
+    const rq_rough_point *points = request->points;
+    const bool upright = request->count > 1 && points[0].x == points[request->count - 1].x;
+    rq_plot *plot = rq_plot_create(&(rq_axes){.title = "Scattered field above the surface",
+                                              .x_label = upright ? "y" : "x",
+                                              .y_label = "scattered field",
+                                              .curves = request->count > 40});
+    for (size_t i = 0; i < request->count; i++) {
+        const double along = upright ? points[i].y : points[i].x;
+        rq_plot_add(plot, along, cabs(points[i].field), "modulus");
+        rq_plot_add(plot, along, creal(points[i].field), "real part");
+        rq_plot_add(plot, along, cimag(points[i].field), "imaginary part");
+    }
+    return plot;
+}
+
+static rq_status report(const surface_request *request, size_t nodes)
+{
+    rq_sheet sheet = {0};
+    rq_sheet_columns(&sheet, "x,y,re,im,discretisation,truncation");
+    double discretisation = 0;
+    double truncation = 0;
+    for (size_t i = 0; i < request->count; i++) {
+        const rq_rough_point *point = &request->points[i];
+        rq_sheet_add(&sheet, "%.15g", point->x);
+        rq_sheet_add(&sheet, "%.15g", point->y);
+        rq_sheet_add_number(&sheet, creal(point->field), 17);
+        rq_sheet_add_number(&sheet, cimag(point->field), 17);
+        rq_sheet_add_number(&sheet, point->discretisation, 2);
+        rq_sheet_add_number(&sheet, point->truncation, 2);
+        discretisation = fmax(discretisation, point->discretisation);
+        truncation = fmax(truncation, point->truncation);
+    }
+    rq_text summary = {0};
+    rq_text_printf(&summary,
+                   "%zu nodes, discretisation error about %.1e, truncation error about %.1e", nodes,
+                   discretisation, truncation);
+    if (truncation > fmax(discretisation, request->options.tolerance)) {
+        rq_text_put(&summary, "; a longer --section would reduce that");
+    }
+    rq_plot *plot = draw(request);
+    const rq_status status = deliver(request->arguments, "surface", &sheet, plot, &summary);
+    rq_plot_destroy(plot);
+    rq_text_clear(&summary);
+    rq_sheet_clear(&sheet);
+    return status;
+}
+
+static rq_status solve(const surface_request *request, bool *gate_failed)
+{
+    rq_formula *formula;
+    RQ_TRY(read_profile(request->arguments, &formula));
+    const size_t count = request->count + (request->options.incident != NULL ? 1 : 0);
+    size_t nodes;
+    const rq_status status = rq_rough_scatter(&(rq_rough_profile){.formula = formula},
+                                              &request->options, count, request->points, &nodes);
+    rq_formula_destroy(formula);
+    if (status == RQ_NOT_CONVERGED) {
+        notice("%s", rq_last_error());
+        *gate_failed = true;
+    }
+    return status == RQ_OK || status == RQ_NOT_CONVERGED ? report(request, nodes) : status;
+}
+
+static rq_status run(const rq_arguments *arguments, bool *gate_failed)
+{
+    surface_request request = {.arguments = arguments};
+    RQ_TRY(read_options(&request));
+    RQ_TRY(read_points(&request));
+    const rq_status status = solve(&request, gate_failed);
+    free(request.points);
+    return status;
+}
+
+static const rq_option options[] = {
+    {.name = "profile", .value = "F", .help = "the surface y = F(x): smooth and bounded"},
+    {.name = "k", .value = "K", .help = "the wavenumber, 2*pi over the wavelength"},
+    {.name = "theta",
+     .value = "T",
+     .help = "the angle of a plane wave from the horizontal (default 90deg)"},
+    {.name = "source", .value = "X,Y", .help = "instead, a point source above the surface"},
+    {.name = "at", .value = "X,Y,...", .help = "the points at which to give the field"},
+    {.name = "section",
+     .value = "A,B",
+     .help = "the stretch that is kept (default 30 wavelengths beyond the points)"},
+    {.name = "sharp", .help = "cut the section off at its ends, instead of fading it out"},
+    {.name = "tol", .value = "E", .help = "the discretisation error allowed (default 1e-10)"},
+    {.name = "n", .value = "N", .help = "the nodes on the section, instead"},
+    {0},
+};
+
+static const char *const examples[] = {
+    "reproquad solve surface --profile 'exp(-x^2)' --k 3 --theta 60deg --at -2,3,0,3,2,3",
+    "reproquad solve surface --profile '0.4*sin(x)+0.3*cos(sqrt(2)*x)' --k 2 --source 0,3 --at 1,2 "
+    "--section -150,150",
+    NULL,
+};
+
+const command solve_surface_command = {
+    .usage =
+        {
+            .name = "solve surface",
+            .summary = "field scattered by a rough sound-soft surface",
+            .details =
+                "The incident field is exp(ik(x cos T - y sin T)), or (i/4) H0(kr) about the "
+                "source. Each row gives the scattered field at one point, and estimates of its two "
+                "errors.\n"
+                "The surface is infinite, and only a section of it is solved for. The column "
+                "`truncation` is estimated from the change on shorter sections; it is no "
+                "bound, and knows nothing of the surface outside the section. Nodes are added "
+                "until `discretisation` is below --tol or a tenth of the truncation error, so the "
+                "exit status 0 does not say that the total error is below --tol.",
+            .options = {options, format_options, out_options},
+            .examples = examples,
+        },
+    .run = run,
+};
