@@ -28,8 +28,8 @@ rq_status read_resolution(const rq_arguments *arguments, double *tolerance, size
     return option_size(arguments, "n", 1, 1000000000, nodes);
 }
 
-rq_status deliver(const rq_arguments *arguments, const char *stem, const rq_sheet *sheet,
-                  const rq_plot *plot, const rq_text *summary)
+rq_status hand_over(const rq_arguments *arguments, const char *stem, const rq_sheet *sheet,
+                    const rq_plot *plot, const rq_text *summary)
 {
     RQ_TRY(print_sheet(arguments, sheet));
     notice("%s", rq_text_string(summary));

@@ -20,7 +20,8 @@ RQ_MUST_CHECK rq_status read_resolution(const rq_arguments *arguments, double *t
 
 /** Prints the sheet, and its summary as a message. With --out it saves the sheet under that
  *  summary as STEM.csv, .md and .tex, and the plot as STEM.svg with its script and data. */
-RQ_MUST_CHECK rq_status deliver(const rq_arguments *arguments, const char *stem,
-                                const rq_sheet *sheet, const rq_plot *plot, const rq_text *summary);
+RQ_MUST_CHECK rq_status hand_over(const rq_arguments *arguments, const char *stem,
+                                  const rq_sheet *sheet, const rq_plot *plot,
+                                  const rq_text *summary);
 
 #endif

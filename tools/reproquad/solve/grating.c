@@ -34,7 +34,7 @@ static rq_status report(const rq_arguments *arguments, const rq_diffraction *res
     rq_text summary = {0};
     rq_text_printf(&summary, "%zu nodes, error estimate %.1e, energy defect %.1e", result->nodes,
                    result->error, result->energy_defect);
-    const rq_status status = deliver(arguments, "grating", &sheet, plot, &summary);
+    const rq_status status = hand_over(arguments, "grating", &sheet, plot, &summary);
     rq_text_clear(&summary);
     rq_sheet_clear(&sheet);
     rq_plot_destroy(plot);

@@ -131,7 +131,7 @@ static rq_status report(const curves *work)
     rq_text summary = {0};
     summarise(work, &summary);
     rq_plot *plot = draw(work);
-    const rq_status status = deliver(work->request->arguments, "grating", &sheet, plot, &summary);
+    const rq_status status = hand_over(work->request->arguments, "grating", &sheet, plot, &summary);
     rq_plot_destroy(plot);
     rq_text_clear(&summary);
     rq_sheet_clear(&sheet);

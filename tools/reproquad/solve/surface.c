@@ -130,7 +130,7 @@ static rq_status report(const surface_request *request, size_t nodes)
         rq_text_put(&summary, "; a longer --section would reduce that");
     }
     rq_plot *plot = draw(request);
-    const rq_status status = deliver(request->arguments, "surface", &sheet, plot, &summary);
+    const rq_status status = hand_over(request->arguments, "surface", &sheet, plot, &summary);
     rq_plot_destroy(plot);
     rq_text_clear(&summary);
     rq_sheet_clear(&sheet);
