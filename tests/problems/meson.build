@@ -1,1 +1,2 @@
-units = []
+units = ['problem', 'values', 'closed_forms', 'hankel_kernel']
+scripts = ['reference']

@@ -48,18 +48,6 @@ static bool override(const rq_arguments *arguments, rq_problem_spec *spec)
     return any;
 }
 
-/* An empty value, as from an unset shell variable, would otherwise pass for the default. */
-static rq_status require_values(const rq_arguments *arguments)
-{
-    for (const rq_option *option = problem_options; option->name != NULL; option++) {
-        const char *text = rq_arguments_get(arguments, option->name);
-        if (text != NULL && *text == '\0') {
-            return RQ_FAIL(RQ_INVALID, "--%s is empty", option->name);
-        }
-    }
-    return RQ_OK;
-}
-
 /* `wanted` is the class that was given, or NULL. */
 static rq_status take_named(const rq_arguments *arguments, const rq_entry *entry,
                             const rq_class *wanted, rq_catalogue *problems)
@@ -121,7 +109,6 @@ rq_status option_problems_from(const rq_arguments *arguments, rq_problem_spec sp
         return RQ_FAIL(RQ_INVALID, "a problem is required: give --problem NAME, or --class CLASS "
                                    "with --f FORMULA; see reproquad list problems");
     }
-    RQ_TRY(require_values(arguments));
     spec.class_name = rq_arguments_get(arguments, "class");
     if (override(arguments, &spec) && rq_arguments_count(arguments, "problem") == 0) {
         return take_custom(arguments, &spec, problems);
