@@ -100,7 +100,7 @@ static rq_status check_exponent(const rq_problem *problem, rq_spec_key key)
         return RQ_FAIL(RQ_OUT_OF_RANGE, "%s = %.80s is beyond the limit of %.0f",
                        rq_spec_key_name(key), text(problem, key), max_exponent);
     }
-    return RQ_OK;
+    return require_exact(problem, key, 0);
 }
 
 static rq_status derive_order(rq_problem *problem)

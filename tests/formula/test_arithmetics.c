@@ -120,21 +120,31 @@ static void singularities_are_located(void **state)
 {
     (void)state;
     const char *const cases[][2] = {
-        {"1/(x - 0.3)", "x = 0.3"},   {"abs(x - 0.25)", "x = 0.25"},
-        {"sqrt(x + 1)", "x = -1"},    {"sin(1/x)", "x = 0"},
-        {"sin(x)/x", "x = 0"},        {"tan(2*x)", "x = -0.785398"},
-        {"log(0.5 - x)", "x = 0.5"},  {"asin(x)", "x = -1"},
-        {"(0.7 - x)^1.5", "x = 0.7"}, {"atan(1/(x - 0.1))", "x = 0.1"},
-        {"exp(-1/x^2)", "singular"},  {"0*log(x^2)", "x = 0"},
+        {"1/(x - 0.3)", "x = 0.3"},
+        {"abs(x - 0.25)", "x = 0.25"},
+        {"sqrt(x + 1)", "x = -1"},
+        {"sin(1/x)", "x = 0"},
+        {"sin(x)/x", "x = 0"},
+        {"1/(x^2 - x + 0.25)", "x = 0.5"},
+        {"tan(2*x)", "x = -0.785398"},
+        {"log(0.5 - x)", "x = 0.5"},
+        {"asin(x)", "x = -1"},
+        {"(0.7 - x)^1.5", "x = 0.7"},
+        {"atan(1/(x - 0.1))", "x = 0.1"},
+        {"exp(-1/x^2)", "singular"},
+        {"0*log(x^2)", "x = 0"},
     };
     for (size_t j = 0; j < RQ_COUNT(cases); j++) {
         assert_refused(analytic(cases[j][0], -1, 1), RQ_NOT_FINITE, cases[j][1]);
     }
     assert_ok(analytic("1/(x^2 + 1e-20) + sqrt(x + 1 + 1e-20) + abs(x - 2)", -1, 1));
+    assert_ok(analytic("1/(x^2 - 0.6*x + 0.09 + 1e-20)", -1, 1));
+    assert_ok(analytic("1/x + exp(-x)", 1e-300, 1e300));
     assert_ok(analytic("1/(1 + 25*x^2)", -1, rq_cmplx(1, 0.19)));
     assert_refused(analytic("1/(1 + 25*x^2)", -1, rq_cmplx(1, 1)), RQ_NOT_FINITE, "x = 0+0.2i");
     assert_refused(analytic("atan(x)", -1, rq_cmplx(1, 2)), RQ_NOT_FINITE, "x = 0+1i");
-    assert_refused(analytic("1/(x - x + 1e-12)", -1, 1), RQ_OUT_OF_RANGE, "too intricate");
+    assert_refused(analytic("1/(sin(x) - sin(x) + 1e-12)", -1, 1), RQ_OUT_OF_RANGE,
+                   "too intricate");
 }
 
 static void reality_and_period_are_checked(void **state)

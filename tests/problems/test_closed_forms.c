@@ -14,6 +14,18 @@ static void smooth_with_nearby_poles(void **state)
     }
 }
 
+static void smooth_with_awkward_forms_and_scales(void **state)
+{
+    (void)state;
+    assert_equals("smooth f=1/(x^2-2*x+1+1e-12) b=2", 30, "2e6*atan(1e6)");
+    assert_equals("smooth f=(3*x^2-1)/(-(x-x^3)/2+0.19246)^2 b=2", 30, "2/0.19246 - 2/3.19246");
+    assert_equals("smooth f=1/x a=1e-100", 30, "log(1e100)");
+    assert_equals("smooth f=exp(-x) b=1e100", 30, "1");
+    assert_equals("smooth f=exp(-1e12*(x-0.3)^2)", 30, "sqrt(pi)/1e6");
+    assert_equals("smooth f=exp(-1e4*(x-0.3)^2)+1e10*exp(-1e10*(x-0.9)^2)", 30,
+                  "sqrt(pi)*(1e-2 + 1e5)");
+}
+
 static void log_of_a_power(void **state)
 {
     (void)state;
@@ -156,6 +168,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(smooth_with_nearby_poles),
+        cmocka_unit_test(smooth_with_awkward_forms_and_scales),
         cmocka_unit_test(log_of_a_power),
         cmocka_unit_test(weights_give_kummer_functions),
         cmocka_unit_test(finite_parts_of_powers),

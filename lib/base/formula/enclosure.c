@@ -1,5 +1,6 @@
 #include "base/formula/enclosure.h"
 
+#include "base/formula/centred.h"
 #include "base/formula/tree.h"
 
 /* Whether the operation is analytic on its operands, poles apart: those show in the result. */
@@ -95,7 +96,7 @@ static void set_constant(acb_t value, const rq_term *term, const rq_enclosure *e
 void rq_enclosure_init(rq_enclosure *enclosure, const rq_formula *formula, slong prec)
 {
     rq_ball_release_at_thread_exit();
-    *enclosure = (rq_enclosure){formula, prec, _acb_vec_init((slong)formula->term_count)};
+    *enclosure = (rq_enclosure){formula, prec, _acb_vec_init((slong)formula->term_count), NULL};
     for (size_t j = 0; j < formula->term_count; j++) {
         if (!formula->terms[j].varies) {
             set_constant(&enclosure->values[j], &formula->terms[j], enclosure);
@@ -105,6 +106,7 @@ void rq_enclosure_init(rq_enclosure *enclosure, const rq_formula *formula, slong
 
 void rq_enclosure_clear(rq_enclosure *enclosure)
 {
+    rq_centred_clear(enclosure);
     _acb_vec_clear(enclosure->values, (slong)enclosure->formula->term_count);
 }
 
@@ -114,6 +116,10 @@ bool rq_enclosure_eval(rq_enclosure *enclosure, acb_t value, const acb_t z)
     for (size_t j = 0; j < formula->term_count; j++) {
         const rq_term *term = &formula->terms[j];
         acb_struct *result = &enclosure->values[j];
+        for (size_t n = 0; term->degree > RQ_FORMULA_MAX_DEGREE && n < rq_op_operands(term->op);
+             n++) {
+            rq_centred_tighten(enclosure, n == 0 ? term->left : term->right, z);
+        }
         if (term->op == RQ_OP_VARIABLE) {
             acb_set(result, z);
         } else if (term->varies && misses_cuts(term, enclosure)) {

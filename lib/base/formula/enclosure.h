@@ -10,7 +10,8 @@
 typedef struct {
     const rq_formula *formula;
     slong prec;
-    acb_ptr values; /**< One for each term; the constant ones are worked out once. */
+    acb_ptr values;               /**< One for each term; the constant ones are worked out once. */
+    acb_poly_struct *polynomials; /**< One for each term, once centred.h has needed any. */
 } rq_enclosure;
 
 void rq_enclosure_init(rq_enclosure *enclosure, const rq_formula *formula, slong prec);

@@ -55,6 +55,37 @@ static bool fold(rq_term *term, const fmpq_t left, const fmpq_t right)
     }
 }
 
+static int degree_of(const rq_term *term, const rq_term *left, const rq_term *right)
+{
+    const int none = RQ_FORMULA_MAX_DEGREE + 1;
+    switch (term->op) {
+    case RQ_OP_NEGATE:
+    case RQ_OP_ADD:
+    case RQ_OP_SUBTRACT:
+        return FLINT_MAX(left->degree, right->degree);
+    case RQ_OP_MULTIPLY:
+        return FLINT_MIN(left->degree + right->degree, none);
+    case RQ_OP_DIVIDE:
+        return right->varies ? none : left->degree;
+    case RQ_OP_WHOLE_POWER:
+        return term->power > 0 && term->power < none ? FLINT_MIN(left->degree * term->power, none)
+                                                     : none;
+    default:
+        return none;
+    }
+}
+
+/* Sets what an operation inherits from its operands. */
+static void inherit(rq_term *term, const rq_term *left, const rq_term *right)
+{
+    term->varies = left->varies || right->varies;
+    term->rational = left->rational && right->rational && fold(term, left->exact, right->exact);
+    term->degree = term->varies ? degree_of(term, left, right) : 0;
+    const bool sum = term->op == RQ_OP_ADD || term->op == RQ_OP_SUBTRACT;
+    term->expanded = term->degree <= RQ_FORMULA_MAX_DEGREE &&
+                     (left->expanded || right->expanded || (sum && left->varies && right->varies));
+}
+
 rq_status rq_formula_append(rq_formula *formula, rq_term term)
 {
     rq_term *terms = rq_grow(formula->terms, formula->term_count, sizeof *terms);
@@ -68,13 +99,11 @@ rq_status rq_formula_append(rq_formula *formula, rq_term term)
     }
     fmpq_init(term.exact);
     term.varies = term.op == RQ_OP_VARIABLE;
+    term.degree = term.varies ? 1 : 0;
     term.rational = term.op == RQ_OP_NUMBER;
     if (rq_op_operands(term.op) > 0) {
         term.right = rq_op_operands(term.op) == 2 ? term.right : term.left;
-        const rq_term *left = &terms[term.left];
-        const rq_term *right = &terms[term.right];
-        term.varies = left->varies || right->varies;
-        term.rational = left->rational && right->rational && fold(&term, left->exact, right->exact);
+        inherit(&term, &terms[term.left], &terms[term.right]);
     }
     terms[formula->term_count++] = term;
     return RQ_OK;

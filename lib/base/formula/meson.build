@@ -1,4 +1,5 @@
 lib_sources += files(
+  'centred.c',
   'compile.c',
   'enclosure.c',
   'evaluate.c',

@@ -1,11 +1,13 @@
 #include "base/formula/regularity.h"
 
+#include <float.h>
+
 #include "base/formula/enclosure.h"
 #include "base/formula/tree.h"
 
 enum {
     PROOF_PRECISION = 192,
-    MAX_HALVINGS = 100, /* Of each side of a rectangle. */
+    RESOLUTION_BITS = 100,
     MAX_OPERATIONS = 1000000,
     SAMPLE_PRECISION = 256,
     REAL_SAMPLES = 257,
@@ -16,8 +18,7 @@ typedef struct {
     rq_enclosure enclosure;
     const char *name;
     size_t operations;
-    double smallest; /* A rectangle of this size that cannot be cleared holds a singularity. */
-    double blur;     /* Coordinates below this are shown as 0. */
+    double blur; /* Coordinates below this are shown as 0. */
     acb_t box;
 } proof;
 
@@ -41,7 +42,8 @@ static rq_status cover(proof *state, const acb_t low, const acb_t high, double w
         return RQ_OK;
     }
     state->operations += rq_formula_cost(state->enclosure.formula);
-    if (fmax(width, height) <= state->smallest) {
+    /* A rectangle this small for its place, which still cannot be cleared, holds a singularity. */
+    if (fmax(width, height) <= ldexp(cabs(rq_acb_to_complex(low)), -RESOLUTION_BITS) + DBL_MIN) {
         return give_up(state, RQ_NOT_FINITE, low);
     }
     if (state->operations > MAX_OPERATIONS) {
@@ -81,8 +83,7 @@ rq_status rq_formula_require_analytic(const rq_formula *formula, const char *nam
     }
     const double width = fabs(creal(high - low));
     const double height = fabs(cimag(high - low));
-    proof state = {.name = name, .smallest = ldexp(fmax(width, height), -MAX_HALVINGS)};
-    state.blur = ldexp(state.smallest, MAX_HALVINGS / 4);
+    proof state = {.name = name, .blur = 1e-20 * fmin(fmax(width, height), 1)};
     rq_enclosure_init(&state.enclosure, formula, PROOF_PRECISION);
     acb_init(state.box);
     acb_ptr corners = _acb_vec_init(2);

@@ -9,6 +9,7 @@
 enum {
     RQ_FORMULA_MAX_LENGTH = 10000,
     RQ_FORMULA_MAX_NESTING = 100,
+    RQ_FORMULA_MAX_DEGREE = 24,
     /** Each level of nesting holds back at most a sum, a product and a base. */
     RQ_FORMULA_MAX_STACK = 3 * (RQ_FORMULA_MAX_NESTING + 1),
 };
@@ -41,6 +42,8 @@ typedef struct {
     bool varies;                   /**< The variable occurs below it. */
     bool rational;                 /**< It is constant, and `exact` is its value. */
     fmpq_t exact;
+    int degree;    /**< As a polynomial; above RQ_FORMULA_MAX_DEGREE if it is none. */
+    bool expanded; /**< It is a polynomial in which powers of the variable are added. */
 } rq_term;
 
 /** An instruction of a stack machine in double precision. Each constant part of the formula is one
