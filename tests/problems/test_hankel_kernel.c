@@ -145,7 +145,9 @@ static void values_and_bounds_hold_round_the_cut(void **state)
         factor.type->value(value, &factor, z);
         rq_factor_bound(bound, &factor, z);
         rq_factor_clear(&factor);
-        assert_true(acb_overlaps(value, truth) && acb_rel_accuracy_bits(value) > bits - 10);
+        assert_true(acb_overlaps(value, truth));
+        assert_true(mag_get_d(arb_radref(acb_realref(value))) <
+                    ldexp(1 + mag_get_d(bound), 4 - (int)bits));
         assert_true(cabs(rq_acb_to_complex(truth)) <= mag_get_d(bound));
     }
     mag_clear(bound);

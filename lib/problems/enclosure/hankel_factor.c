@@ -8,15 +8,16 @@
  *     nu = 0, 1:   u^-nu (u^(2 nu) (A S0 + B S1) + C)  and  u^nu log(u) D S1.
  *
  * S0 is S1 with -nu for nu in the first case, and with the further factor
- * psi(j + 1) + psi(j + 1 + nu) in the second. No coefficient exceeds 2 (j + 1) / j!^2. */
+ * psi(j + 1) + psi(j + 1 + nu) in the second. */
 #include "problems/enclosure/factor.h"
+
+#include "problems/enclosure/bessel_series.h"
 
 typedef struct {
     bool whole;
     double far; /* Beyond this |z| the asymptotic series is accurate enough. */
     slong bits;
-    slong length;
-    acb_ptr series[2];
+    rq_bessel_series S0, S1;
     acb_t A, B, C, D;
     acb_t far_constant; /* sqrt(2/pi) exp(-i pi (nu + 1)/2) */
 } hankel_tables;
@@ -34,54 +35,6 @@ slong rq_hankel_guard_bits(double nu, double largest, slong bits)
                    (to_whole > 0 ? log2(to_whole) : 0));
 }
 
-/* How many terms make the tail of the series about 2^-prec, for |y| = size. */
-static slong terms_needed(double size, slong prec)
-{
-    slong count = 1;
-    for (double log2_term = 0; log2_term > (double)-prec || (double)(count * count) < 4 * size;
-         count++) {
-        log2_term += log2(size / (double)(count * count));
-    }
-    return count;
-}
-
-/* The tail from term n on is at most 4 (n + 1) |y|^n / n!^2, if (n + 1)^2 >= 4 |y|; and the whole
- * sum at most 2 (1 + |y|) exp(2 sqrt|y|), which is all that a wide ball is worth. */
-static void sum_series(acb_t sum, const rq_factor *factor, size_t which, const acb_t y)
-{
-    const hankel_tables *tables = factor->tables;
-    mag_t size;
-    mag_t rest;
-    mag_init(size);
-    mag_init(rest);
-    acb_get_mag(size, y);
-    mag_max(rest, arb_radref(acb_realref(y)), arb_radref(acb_imagref(y)));
-    const bool narrow = mag_cmp_2exp_si(rest, -10) < 0 && mag_get_d(size) < 1e9;
-    const slong n = narrow ? terms_needed(mag_get_d(size), factor->prec) : WORD_MAX;
-    if (n <= tables->length) {
-        _acb_poly_evaluate_rectangular(sum, tables->series[which], n, y, factor->prec);
-        mag_pow_ui(size, size, (ulong)n);
-        mag_rfac_ui(rest, (ulong)n);
-        mag_mul(rest, rest, rest);
-        mag_mul_ui(rest, rest, 4 * ((ulong)n + 1));
-    } else {
-        acb_zero(sum);
-        mag_sqrt(rest, size);
-        mag_mul_2exp_si(rest, rest, 1);
-        mag_exp(rest, rest);
-        mag_add_ui(size, size, 1);
-        mag_mul_2exp_si(size, size, 1);
-    }
-    mag_mul(rest, rest, size);
-    if (acb_is_real(y)) {
-        arb_add_error_mag(acb_realref(sum), rest);
-    } else {
-        acb_add_error_mag(sum, rest);
-    }
-    mag_clear(size);
-    mag_clear(rest);
-}
-
 /* Sets `second`, and `first` unless it is NULL, to the cofactors of the two parts. */
 static void cofactors(acb_t first, acb_t second, const rq_factor *factor, const acb_t u)
 {
@@ -93,9 +46,9 @@ static void cofactors(acb_t first, acb_t second, const rq_factor *factor, const 
     acb_sqr(y, y, prec);
     acb_mul_2exp_si(y, y, -2);
     acb_neg(y, y);
-    sum_series(second, factor, 1, y);
+    rq_bessel_series_sum(second, &tables->S1, y, prec);
     if (first != NULL) {
-        sum_series(first, factor, 0, y);
+        rq_bessel_series_sum(first, &tables->S0, y, prec);
         acb_mul(first, first, tables->A, prec);
         acb_addmul(first, second, tables->B, prec);
         if (arb_is_one(factor->parts[1].exponent)) {
@@ -221,27 +174,11 @@ static void hankel_bound(mag_t bound, const rq_factor *factor, const acb_t u)
     mag_clear(k);
 }
 
-/* Sets 1 / (j! Gamma(j + 1 + order)). */
-static void fill_bessel_series(acb_ptr series, slong length, const arb_t order, slong prec)
-{
-    arb_t divisor;
-    arb_init(divisor);
-    arb_add_ui(divisor, order, 1, prec);
-    arb_rgamma(acb_realref(&series[0]), divisor, prec);
-    for (slong j = 1; j < length; j++) {
-        arb_add_si(divisor, order, j, prec);
-        arb_mul_si(divisor, divisor, j, prec);
-        acb_div_arb(&series[j], &series[j - 1], divisor, prec);
-    }
-    arb_clear(divisor);
-}
-
 /* From H = (J_-nu - exp(-i pi nu) J_nu) / (i sin(pi nu)). On entry D is (k/2)^nu. */
 static void prepare_fractional(hankel_tables *tables, const rq_factor *factor)
 {
     const arb_struct *minus_nu = factor->parts[0].exponent;
     const slong prec = factor->prec;
-    fill_bessel_series(tables->series[0], tables->length, minus_nu, prec);
     acb_t turn;
     acb_init(turn);
     arb_sin_cos_pi(acb_imagref(turn), acb_realref(turn), minus_nu, prec);
@@ -258,19 +195,9 @@ static void prepare_fractional(hankel_tables *tables, const rq_factor *factor)
 static void prepare_whole(hankel_tables *tables, const rq_factor *factor, ulong n)
 {
     const slong prec = factor->prec;
-    arb_t digammas;
+    rq_bessel_series_weigh(&tables->S0, n, prec);
     arb_t term;
-    arb_init(digammas);
     arb_init(term);
-    arb_const_euler(digammas, prec);
-    arb_mul_si(digammas, digammas, -2, prec);
-    arb_add_ui(digammas, digammas, n, prec);
-    for (ulong j = 1; j <= (ulong)tables->length; j++) {
-        acb_mul_arb(&tables->series[0][j - 1], &tables->series[1][j - 1], digammas, prec);
-        arb_set_ui(term, 2 * j + n);
-        arb_div_ui(term, term, j * (j + n), prec);
-        arb_add(digammas, digammas, term, prec);
-    }
     acb_set(tables->B, tables->D);
     arb_const_pi(term, prec);
     acb_div_arb(tables->A, tables->D, term, prec);
@@ -282,7 +209,6 @@ static void prepare_whole(hankel_tables *tables, const rq_factor *factor, ulong 
     arb_mul_2exp_si(term, factor->k, -1);
     arb_log(term, term, prec);
     acb_addmul_arb(tables->B, tables->D, term, prec);
-    arb_clear(digammas);
     arb_clear(term);
 }
 
@@ -304,8 +230,8 @@ static void prepare_far(hankel_tables *tables, const arb_t nu, slong prec)
 static void release(void *memory)
 {
     hankel_tables *tables = memory;
-    _acb_vec_clear(tables->series[0], tables->length);
-    _acb_vec_clear(tables->series[1], tables->length);
+    rq_bessel_series_clear(&tables->S0);
+    rq_bessel_series_clear(&tables->S1);
     acb_clear(tables->A);
     acb_clear(tables->B);
     acb_clear(tables->C);
@@ -320,9 +246,6 @@ void rq_factor_set_hankel(rq_factor *factor, const arb_t k, const arb_t nu, slon
     const slong prec = factor->prec;
     hankel_tables *tables = flint_malloc(sizeof *tables);
     *tables = (hankel_tables){.whole = arb_is_int(nu), .far = far_argument(bits), .bits = bits};
-    tables->length = terms_needed(pow(tables->far / 2 + 1, 2), prec);
-    tables->series[0] = _acb_vec_init(tables->length);
-    tables->series[1] = _acb_vec_init(tables->length);
     acb_init(tables->A);
     acb_init(tables->B);
     acb_init(tables->C);
@@ -338,7 +261,10 @@ void rq_factor_set_hankel(rq_factor *factor, const arb_t k, const arb_t nu, slon
     arb_set(factor->parts[1].exponent, nu);
     arb_set(factor->k, k);
 
-    fill_bessel_series(tables->series[1], tables->length, nu, prec);
+    const slong tail_bits = bits + 8 + rq_hankel_guard_bits(rq_arb_to_double(nu), 0, bits);
+    const arb_struct *first_order = tables->whole ? nu : factor->parts[0].exponent;
+    rq_bessel_series_init(&tables->S0, first_order, tables->far, tail_bits, prec);
+    rq_bessel_series_init(&tables->S1, nu, tables->far, tail_bits, prec);
     arb_mul_2exp_si(acb_realref(tables->D), k, -1);
     acb_pow_arb(tables->D, tables->D, nu, prec);
     if (tables->whole) {

@@ -1,4 +1,5 @@
 lib_sources += files(
+  'bessel_series.c',
   'converged.c',
   'expansion.c',
   'factors.c',
