@@ -24,7 +24,7 @@ static void add_side(const assembly *job, const rq_mesh_node *targets, size_t j,
         }
         rq_batch_evaluate(&batch, count, job->k);
         for (size_t i = top; i < top + count; i++) {
-            const rq_ray ray = rq_batch_ray(&batch, i - top, job->k, half);
+            const rq_ray ray = rq_batch_ray(&batch, i - top, half);
             column[i] += rq_hard_kernel(job->k, ray, &targets[i], &mesh->nodes[j]).forward;
         }
     }

@@ -93,9 +93,6 @@ static void fill_tile(const assembly *job, size_t top, size_t left)
             batch.z[q++] = rq_chord(&nodes[i], &nodes[j]);
         }
     }
-    if (q == 0) {
-        return;
-    }
     rq_batch_evaluate(&batch, q, job->k);
 
     rq_complex mirror[TILE][TILE];
@@ -103,7 +100,7 @@ static void fill_tile(const assembly *job, size_t top, size_t left)
     for (size_t j = left; j < right; j++) {
         for (size_t i = top; i < top + rows_above(top, j); i++) {
             const band *common = &job->bands[j - i];
-            const rq_ray ray = rq_batch_ray(&batch, q++, job->k, common->weights);
+            const rq_ray ray = rq_batch_ray(&batch, q++, common->weights);
             const rq_kernel_pair pair = kernel(job, ray, &nodes[i], &nodes[j]);
             job->matrix[i + j * n] = pair.forward + common->finite_part;
             mirror[i - top][j - left] = pair.reverse + common->finite_part;
@@ -201,10 +198,10 @@ static rq_status add_node(const assembly *job, const rq_stencil_node *node, bool
         }
         rq_batch_evaluate(&batch, count, job->k);
         for (size_t q = 0; has_pole && q < count; q++) {
-            batch.Y1[q] = rq_y1_less_pole(batch.kr[q], batch.J1[q], batch.Y1[q]);
+            batch.Y1[q] = rq_y1_less_pole(job->k * batch.r[q], batch.J1[q], batch.Y1[q]);
         }
         for (size_t i = top; i < top + count; i++) {
-            const rq_ray ray = rq_batch_ray(&batch, i - top, job->k, weights);
+            const rq_ray ray = rq_batch_ray(&batch, i - top, weights);
             const rq_complex term = kernel(job, ray, &mesh->nodes[i], &work.sources[i]).forward;
             spread(job, node, i, has_pole ? term + weight * work.values[i] : term);
         }

@@ -28,7 +28,7 @@ enum {
  */
 typedef struct {
     rq_complex z[RQ_BATCH];
-    double kr[RQ_BATCH];
+    double r[RQ_BATCH];
     double J0[RQ_BATCH];
     double J1[RQ_BATCH];
     double Y0[RQ_BATCH];
@@ -44,10 +44,15 @@ static inline size_t rq_piece(size_t first, size_t n, size_t size)
 /** Completes the first `count` entries, whose z are set. */
 static inline void rq_batch_evaluate(rq_batch *batch, size_t count, double k)
 {
-    for (size_t q = 0; q < count; q++) {
-        batch->kr[q] = k * rq_plane_length(batch->z[q]);
+    if (count == 0) {
+        return;
     }
-    rq_bessel01(count, batch->kr, batch->J0, batch->J1, batch->Y0, batch->Y1);
+    double kr[RQ_BATCH];
+    for (size_t q = 0; q < count; q++) {
+        batch->r[q] = rq_plane_length(batch->z[q]);
+        kr[q] = k * batch->r[q];
+    }
+    rq_bessel01(count, kr, batch->J0, batch->J1, batch->Y0, batch->Y1);
 }
 
 typedef struct {
@@ -63,9 +68,9 @@ typedef struct {
     rq_complex H1;
 } rq_ray;
 
-static inline rq_ray rq_batch_ray(const rq_batch *batch, size_t q, double k, rq_kernel_weights w)
+static inline rq_ray rq_batch_ray(const rq_batch *batch, size_t q, rq_kernel_weights w)
 {
-    const double inverse_r = k / batch->kr[q];
+    const double inverse_r = 1 / batch->r[q];
     return (rq_ray){
         .direction = batch->z[q] * inverse_r,
         .inverse_r = inverse_r,

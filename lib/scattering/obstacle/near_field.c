@@ -60,7 +60,7 @@ static rq_complex potential(const rq_mesh *mesh, double k, const rq_complex *den
         rq_batch_evaluate(&batch, count, k);
         rq_complex part = 0;
         for (size_t j = first; j < first + count; j++) {
-            const rq_ray ray = rq_batch_ray(&batch, j - first, k, half);
+            const rq_ray ray = rq_batch_ray(&batch, j - first, half);
             part += rq_cmul(rq_soft_kernel(k, ray, &target, &mesh->nodes[j]).forward, density[j]);
         }
         sum += part;
