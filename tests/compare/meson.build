@@ -1,2 +1,2 @@
 units = ['gate', 'pieces', 'floor']
-scripts = ['builtin', 'routes', 'faults', 'gates', 'output', 'docs']
+scripts = ['builtin', 'routes', 'faults', 'gates', 'output', 'study', 'docs']

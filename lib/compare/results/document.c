@@ -38,7 +38,11 @@ static void write_table(rq_output_format format, const char *caption, rq_sheet *
 {
     rq_text_put(out, out->length > 0 ? "\n" : "");
     write_paragraph(format, caption, out);
+    /* Ten columns do not fit a page at the normal size. */
+    const bool small = format == RQ_FORMAT_TEX && sheet->columns >= 10;
+    rq_text_put(out, small ? "{\\scriptsize\\setlength{\\tabcolsep}{3pt}\n" : "");
     rq_sheet_write(sheet, format, out);
+    rq_text_put(out, small ? "\\par}\n" : "");
     rq_sheet_clear(sheet);
 }
 
