@@ -12,7 +12,7 @@
 #include "compare/run/worker.h"
 
 enum {
-    DEFAULT_RUNGS = 4
+    DEFAULT_RUNGS = 5
 };
 
 static const char *const rivals[] = {"kress", "alpert:k=4", "alpert-hybrid:order=10",
@@ -42,16 +42,16 @@ bool study_asked(const rq_arguments *arguments)
     return rq_arguments_count(arguments, "rule") > 0;
 }
 
-/* From where Kress' rule has about half its digits, so that the others show their orders. */
+/* From well below what Kress' rule needs, or a good correction would be at the floor throughout. */
 static rq_status choose_ladder(study *self)
 {
     self->n = rq_allocate(DEFAULT_RUNGS, sizeof *self->n);
     if (self->n == NULL) {
         return RQ_NO_MEMORY;
     }
-    const size_t half = (self->problem->truth_nodes / 2 + 15) / 16 * 16;
-    for (size_t n = half > 32 ? half : 32;
-         self->n_count < DEFAULT_RUNGS && (self->n_count < 2 || n <= 2048); n *= 2) {
+    const size_t eighth = (self->problem->truth_nodes / 8 + 15) / 16 * 16;
+    for (size_t n = eighth > 32 ? eighth : 32;
+         self->n_count < DEFAULT_RUNGS && (self->n_count < 4 || n <= 2048); n *= 2) {
         self->n[self->n_count++] = n;
     }
     self->own_ladder = true;
