@@ -148,8 +148,8 @@ check_gate() {
     exits 0 meson test -C build
     contains stdout 'sixth order on a logarithm'
     sed -i 's/double p = 3/double p = 2/' project/rule.c
-    exits 1 meson test -C build --verbose
-    contains stdout order
+    exits 1 meson test -C build
+    contains build/meson-logs/testlog.txt 'not ok 1'
 }
 
 test_gate_project_through_pkg_config() {

@@ -1,8 +1,8 @@
 #include "stored.h"
 
 #include <float.h>
-#include <stdlib.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
