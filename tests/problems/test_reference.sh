@@ -93,6 +93,7 @@ refused_file() {
 
 test_a_bad_catalogue_is_refused_with_its_line() {
     refused_file 'bad.csv:3: f: at character 4' name,class,f one,smooth,x 'two,smooth,sin(x'
+    [[ $(tail -n 2 stderr) == $'    sin(x\n       ^' ]]
     refused_file "bad.csv:3: the problem 'one' occurs twice" name,class one,smooth one,log
     refused_file 'bad.csv:2: the problem has no name' name,class ,smooth
     refused_file 'could be a formula or the number' name,class,a one,smooth,0.1234-100

@@ -2,6 +2,7 @@
 #include "compare/catalogue/catalogue.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "harness/input/locate.h"
 #include "harness/input/reader.h"
@@ -43,6 +44,20 @@ static rq_status respell(const rq_records *records, size_t row, size_t column, c
     return RQ_OK;
 }
 
+/* Puts "path:line: " before the message. The reader would fold a formula's excerpt and caret into
+ * that line, so they are put back after it. */
+static void blame_row(const rq_records *records, size_t row)
+{
+    rq_text cause = {0};
+    rq_text_put(&cause, rq_last_error());
+    const char *text = rq_text_string(&cause);
+    const bool points = cause.length > 0 && text[cause.length - 1] == '^';
+    const size_t first_line = points ? strcspn(text, "\n") : cause.length;
+    rq_records_error(records, row, "%.*s", (int)first_line, text);
+    rq_set_error("%s%s", rq_last_error(), text + first_line);
+    rq_text_clear(&cause);
+}
+
 /* The caller frees the numerals, one for each column up to COLUMN_IM. */
 static rq_status read_row(const rq_records *records, size_t row, char **numerals,
                           rq_catalogue *catalogue)
@@ -65,7 +80,7 @@ static rq_status read_row(const rq_records *records, size_t row, char **numerals
                                 numerals[COLUMN_IM]};
     const rq_status status = rq_catalogue_append(catalogue, &listing);
     if (status != RQ_OK) {
-        rq_records_error(records, row, "%s", rq_last_error());
+        blame_row(records, row);
     }
     return status;
 }
