@@ -1,9 +1,14 @@
-command_sources = []
-foreach name : ['main', 'command', 'manual', 'run', 'programs', 'diff', 'stored', 'reference', 'problem_options']
-  if fs.exists(name + '.c')
-    command_sources += files(name + '.c')
-  endif
-endforeach
+command_sources = files(
+  'command.c',
+  'diff.c',
+  'main.c',
+  'manual.c',
+  'problem_options.c',
+  'programs.c',
+  'reference.c',
+  'run.c',
+  'stored.c',
+)
 subdir('compare')
 subdir('solve')
 
