@@ -2,6 +2,8 @@
 
 #include "rules/corrected/rounded.h"
 
+#include <stdlib.h>
+
 /* The integer nearest to |x| 10^shift, to flint_free(); NULL if the ball leaves it open. */
 static char *rounded_digits(const arb_t x, slong shift, slong prec)
 {
