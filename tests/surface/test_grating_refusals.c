@@ -87,7 +87,9 @@ static rq_status solve(double amplitude, rq_grating_options options)
     rq_diffraction *result;
     const rq_status status = rq_grating_solve(grating, &options, &result);
     assert_true((result != NULL) == (status == RQ_OK || status == RQ_NOT_CONVERGED));
-    assert_true(status != RQ_NOT_CONVERGED || result->error > options.tolerance);
+    if (status == RQ_NOT_CONVERGED && result != NULL) {
+        assert_true(result->error > options.tolerance);
+    }
     rq_diffraction_destroy(result);
     rq_grating_destroy(grating);
     return status;

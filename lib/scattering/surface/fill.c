@@ -120,7 +120,7 @@ static rq_status fill_node(rq_band *band, const rq_stencil_node *node, bool on_f
 {
     const rq_grating *grating = band->system->grating;
     const size_t n = matrix->n;
-    if (2 * fabs(node->offset) > (double)n) {
+    if (n == 0 || 2 * fabs(node->offset) > (double)n) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "the correction does not fit into %zu nodes", n);
     }
     const double h = 2 * RQ_PI / (double)n;
