@@ -76,6 +76,16 @@ static finding find(const stored_cell *old, const stored_cell *new, double dista
     return distance > 0 ? WITHIN_NOISE : SAME;
 }
 
+/* NaN leaves the cell empty. */
+static void add_size(rq_sheet *sheet, double size)
+{
+    if (isnan(size)) {
+        rq_sheet_add(sheet, "%s", "");
+    } else {
+        rq_sheet_add(sheet, "%.1e", size);
+    }
+}
+
 static void add_row(differences *found, const stored_cell *old, const stored_cell *new)
 {
     const bool both = old != NULL && new != NULL;
@@ -93,8 +103,8 @@ static void add_row(differences *found, const stored_cell *old, const stored_cel
     for (size_t i = 0; i < RQ_COUNT(texts); i++) {
         rq_sheet_add(&found->sheet, "%s", texts[i]);
     }
-    rq_sheet_add(&found->sheet, both ? "%.1e" : "", distance);
-    rq_sheet_add(&found->sheet, both && old->gated ? "%.1e" : "", noise);
+    add_size(&found->sheet, distance);
+    add_size(&found->sheet, both && old->gated ? noise : NAN);
     rq_sheet_add(&found->sheet, "%s", finding_names[result]);
 }
 
