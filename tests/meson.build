@@ -13,6 +13,8 @@ test_env = one_thread + {
   'CMOCKA_MESSAGE_OUTPUT': 'TAP',
   'SOURCE_DIR': meson.project_source_root(),
   'BUILD_DIR': meson.project_build_root(),
+  # What a program needs to link against this build's library.
+  'SANITIZE': get_option('b_sanitize') == 'none' ? '' : '-fsanitize=' + get_option('b_sanitize'),
 }
 
 # Each directory lists its cmocka programs in `units` and its shell tests in `scripts`: NAME stands
