@@ -214,6 +214,8 @@ static void a_formula_that_is_only_bounded_is_not_certified(void **state)
         {"smooth f=sqrt(1-x^2) a=-1", "pi/2"},
         {"smooth f=sqrt(x-0.1) a=0.1 b=1.1", "2/3"},
         {"smooth f=x*log(x)", "-1/4"},
+        {"smooth f=sqrt(x)+exp(-1e10*(x-0.37)^2)", "2/3 + sqrt(pi)/1e5"},
+        {"smooth f=sqrt(x)+exp(-1e6*(x-0.37)^2)", "2/3 + sqrt(pi)/1e3"},
         {"smooth f=(x*cos(x)-sin(x))/x^2", "sin(1) - 1"},
         {"log f=abs(x-1) g=i*sqrt(x) b=2 c=1", "-1/2 + i*2^2.5/3"},
         {"power f=sqrt(x) alpha=-0.5 beta=-0.5", "2"},

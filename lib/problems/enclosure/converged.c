@@ -1,12 +1,11 @@
 #include "problems/enclosure/converged.h"
 
 #include "base/formula/regularity.h"
-#include "problems/enclosure/product.h"
+#include "problems/enclosure/integrator.h"
 
 enum {
     /* Nodes come within 2^(-DEPTH bits) of a break, and 0/0 there costs as many bits again. */
     DEPTH = 3,
-    MARGIN_BITS = 40, /* Smoothness is proved up to this fraction of a gap from its ends. */
     MAX_MESHES = 12,
 };
 
@@ -30,7 +29,7 @@ static bool stays_bounded(rq_product *product, const rq_break *end, const rq_bre
     double sizes[2];
     for (slong probe = 0; probe < 2; probe++) {
         arb_one(fraction);
-        arb_mul_2exp_si(fraction, fraction, -2 * MARGIN_BITS * (probe + 1));
+        arb_mul_2exp_si(fraction, fraction, -2 * RQ_MARGIN_BITS * (probe + 1));
         point_between(z, end, other, fraction, product->prec);
         const bool finite = rq_enclosure_eval(&product->formula, z, z);
         sizes[probe] = finite ? cabs(rq_acb_to_complex(z)) : NAN;
@@ -45,7 +44,7 @@ static bool is_eligible(rq_product *product)
     for (size_t j = 1; j < product->break_count; j++) {
         const rq_break *left = &product->breaks[j - 1];
         const rq_break *right = &product->breaks[j];
-        const double margin = ldexp(right->place - left->place, -MARGIN_BITS);
+        const double margin = ldexp(right->place - left->place, -RQ_MARGIN_BITS);
         if (rq_formula_require_smooth(product->formula.formula, product->name,
                                       nextafter(left->place + margin, INFINITY),
                                       nextafter(right->place - margin, -INFINITY)) != RQ_OK ||
@@ -123,14 +122,27 @@ static void add_half_gap(acb_t sum, rq_product *product, const rq_break *end, co
     arb_clear(scale);
 }
 
-static bool sum_on_mesh(acb_t sum, rq_product *terms, size_t count, double step, slong bits)
+/* Adds the margin at `end` of the gap from there to `other`. */
+static void add_margin(acb_t sum, rq_product *product, const rq_break *end, const rq_break *other,
+                       double step, slong bits)
 {
-    acb_zero(sum);
+    rq_break inner = {0};
+    arb_init(inner.x);
+    arb_sub(inner.x, other->x, end->x, product->prec);
+    arb_mul_2exp_si(inner.x, inner.x, -RQ_MARGIN_BITS);
+    arb_add(inner.x, inner.x, end->x, product->prec);
+    add_half_gap(sum, product, end, &inner, step, bits);
+    add_half_gap(sum, product, &inner, end, step, bits);
+    arb_clear(inner.x);
+}
+
+static bool add_margins(acb_t sum, rq_product *terms, size_t count, double step, slong bits)
+{
     for (rq_product *product = terms; product < terms + count; product++) {
         const rq_break *breaks = product->breaks;
         for (size_t j = 1; j < product->break_count; j++) {
-            add_half_gap(sum, product, &breaks[j - 1], &breaks[j], step, bits);
-            add_half_gap(sum, product, &breaks[j], &breaks[j - 1], step, bits);
+            add_margin(sum, product, &breaks[j - 1], &breaks[j], step, bits);
+            add_margin(sum, product, &breaks[j], &breaks[j - 1], step, bits);
         }
         if (rq_product_require_budget(product, sum) != RQ_OK) {
             return false;
@@ -139,16 +151,35 @@ static bool sum_on_mesh(acb_t sum, rq_product *terms, size_t count, double step,
     return acb_is_finite(sum);
 }
 
+/* Two meshes can agree by both stepping over a narrow peak, so all that can be enclosed is. */
+static bool enclose_interior(acb_t interior, const rq_problem *problem, slong bits)
+{
+    for (slong aim = bits + RQ_MARGIN_BITS; aim <= bits * 2 * DEPTH; aim *= 2) {
+        if (rq_problem_enclose_interior(problem, aim, interior) != RQ_OK) {
+            return false;
+        }
+        if (acb_rel_accuracy_bits(interior) >= bits + 8) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Adds the margins to `integral`, which holds the interior. */
 static bool refine(acb_t integral, rq_product *terms, size_t count, slong bits)
 {
+    acb_t interior;
     acb_t previous;
     acb_t sum;
+    acb_init(interior);
+    acb_swap(interior, integral);
     acb_init(previous);
     acb_init(sum);
     bool agreed = false;
     double step = ldexp(1, -(int)log2((double)bits / 6));
     for (int mesh = 0; !agreed && mesh < MAX_MESHES; mesh++) {
-        if (!sum_on_mesh(sum, terms, count, step, bits)) {
+        acb_set(sum, interior);
+        if (!add_margins(sum, terms, count, step, bits)) {
             break;
         }
         acb_sub(previous, previous, sum, terms->prec);
@@ -158,6 +189,7 @@ static bool refine(acb_t integral, rq_product *terms, size_t count, slong bits)
         acb_swap(previous, sum);
         step *= 0.625;
     }
+    acb_clear(interior);
     acb_clear(previous);
     acb_clear(sum);
     return agreed;
@@ -176,7 +208,8 @@ bool rq_problem_converge(const rq_problem *problem, slong bits, acb_t integral)
         rq_product_init(&terms[j], problem, j == 0 ? RQ_KEY_F : RQ_KEY_G, 2 * DEPTH * bits);
         eligible = eligible && is_eligible(&terms[j]);
     }
-    const bool agreed = eligible && refine(integral, terms, count, bits);
+    const bool agreed = eligible && enclose_interior(integral, problem, bits) &&
+                        refine(integral, terms, count, bits);
     for (size_t j = 0; j < count; j++) {
         rq_product_clear(&terms[j]);
     }

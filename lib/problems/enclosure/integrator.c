@@ -87,7 +87,32 @@ static rq_status integrate_pieces(rq_integrator *work)
     return status;
 }
 
-rq_status rq_problem_enclose(const rq_problem *problem, slong bits, acb_t integral)
+static rq_status integrate_interiors(rq_integrator *work)
+{
+    const rq_product *product = &work->product;
+    arb_t margin;
+    arb_t from;
+    arb_t to;
+    arb_init(margin);
+    arb_init(from);
+    arb_init(to);
+    rq_status status = RQ_OK;
+    for (size_t j = 1; status == RQ_OK && j < product->break_count; j++) {
+        arb_sub(margin, product->breaks[j].x, product->breaks[j - 1].x, product->prec);
+        arb_mul_2exp_si(margin, margin, -RQ_MARGIN_BITS);
+        arb_add(from, product->breaks[j - 1].x, margin, product->prec);
+        arb_sub(to, product->breaks[j].x, margin, product->prec);
+        sample_gap(work, from, to);
+        status = rq_integrate_between(work, from, to);
+    }
+    arb_clear(margin);
+    arb_clear(from);
+    arb_clear(to);
+    return status;
+}
+
+static rq_status enclose_terms(const rq_problem *problem, slong bits,
+                               rq_status (*integrate)(rq_integrator *work), acb_t integral)
 {
     rq_integrator work = {.bits = bits};
     mag_init(work.scale);
@@ -96,7 +121,7 @@ rq_status rq_problem_enclose(const rq_problem *problem, slong bits, acb_t integr
     rq_status status = RQ_OK;
     for (rq_spec_key term = RQ_KEY_F; status == RQ_OK && term <= last; term++) {
         rq_product_init(&work.product, problem, term, bits);
-        status = integrate_pieces(&work);
+        status = integrate(&work);
         rq_product_clear(&work.product);
     }
     acb_swap(integral, work.sum);
@@ -104,4 +129,14 @@ rq_status rq_problem_enclose(const rq_problem *problem, slong bits, acb_t integr
     mag_clear(work.scale);
     acb_clear(work.sum);
     return status;
+}
+
+rq_status rq_problem_enclose(const rq_problem *problem, slong bits, acb_t integral)
+{
+    return enclose_terms(problem, bits, integrate_pieces, integral);
+}
+
+rq_status rq_problem_enclose_interior(const rq_problem *problem, slong bits, acb_t integral)
+{
+    return enclose_terms(problem, bits, integrate_interiors, integral);
 }

@@ -8,7 +8,9 @@
 #include "problems/enclosure/product.h"
 
 enum {
-    RQ_GAUSS_RULES = 14
+    RQ_GAUSS_RULES = 14,
+    /** A margin is the fraction 2^-RQ_MARGIN_BITS of a gap between two breaks, at either end. */
+    RQ_MARGIN_BITS = 40,
 };
 
 typedef struct {
@@ -24,6 +26,10 @@ typedef struct {
 /** Encloses a problem's integral, aiming at 2^-bits of the size of the integrand. Cancellation may
  *  leave the ball wider than that. */
 RQ_MUST_CHECK rq_status rq_problem_enclose(const rq_problem *problem, slong bits, acb_t integral);
+
+/** The same without the margins, in which f and g then need not be analytic. */
+RQ_MUST_CHECK rq_status rq_problem_enclose_interior(const rq_problem *problem, slong bits,
+                                                    acb_t integral);
 
 /* Each of the next three adds its piece to the sum. */
 
