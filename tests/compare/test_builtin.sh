@@ -147,9 +147,14 @@ test_many_laguerre_nodes_do_not_overflow() {
     done
 }
 
-test_an_oscillatory_rule_at_low_frequency_says_so() {
-    csv --class oscillatory --f 'exp(-x)' --k 1e-4 --rule steepest-descent --n 32
-    equal "$(last status)" out-of-range
+test_alpert_takes_a_large_exponent() {
+    for alpha in 12.5 70.25; do
+        accurate 1e-12 --class power --alpha $alpha --f 'cos(x)' --g 'exp(x)' --rule alpert --n 256
+    done
+}
+
+test_oscillatory_rules_hold_at_low_frequency() {
+    accurate 1e-13 --class oscillatory --f 'exp(-x)' --k 1e-4 --rule steepest-descent --n 64
     accurate 1e-12 --class oscillatory --f 'exp(-x)' --k 1e-4 --rule gsl-qawo:digits=12
 }
 

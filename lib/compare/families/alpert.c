@@ -1,5 +1,16 @@
+#include "rules/corrected/alpert.h"
+
+#include <math.h>
+
 #include "compare/families/families.h"
 #include "compare/rules/corrected.h"
+
+/* A correction for x^e serves x^(e + 1), x^(e + 2), ... too, and its weights grow fast with e: for
+ * k = 4 they add up to 2e6 at e = 10.5. Below 2, the exponent itself gives the smaller error. */
+static double tamed(double exponent)
+{
+    return exponent > 2 ? 1 + fmod(exponent, 1) : exponent;
+}
 
 static rq_status correction(const rq_rule *rule, const rq_end *end, size_t n, rq_correction **made)
 {
@@ -12,12 +23,11 @@ static rq_status correction(const rq_rule *rule, const rq_end *end, size_t n, rq
     const bool equispaced = rq_rule_is(rule, "nodes", "equispaced");
     const rq_alpert_options options = {
         .kind = named.kind,
-        .exponent = named.exponent,
+        .exponent = exact ? named.exponent : tamed(named.exponent),
         .exact_exponent = exact ? rq_rule_text(rule, "singularity") : NULL,
         .k = k,
         .spacing = equispaced ? RQ_SPACING_EQUISPACED : RQ_SPACING_HALF_CHEBYSHEV,
         .panels = rq_rule_is(rule, "panels", "n") ? n : rq_rule_size(rule, "panels"),
-        .far_order = rq_alpert_far_order(k),
     };
     return rq_correction_alpert(&options, made);
 }

@@ -31,13 +31,6 @@ static rq_status create_with(const rq_parameters *problem, const rq_descent_opti
 
 static rq_status create_fixed(const rq_trial *trial, void **plan)
 {
-    /* The legs reach out to Im z of about 1/k. Far beyond the interval's length, the nodes no
-     * longer resolve even a function that is tame on the interval. */
-    const double phase = trial->parameters->k * (trial->parameters->b - trial->parameters->a);
-    if (phase < 0.5) {
-        return RQ_FAIL(RQ_OUT_OF_RANGE,
-                       "k (b - a) = %g is below 0.5: the kernel does not oscillate", phase);
-    }
     const rq_descent_options options = {.nodes = trial->n, .unchecked = true};
     return create_with(trial->parameters, &options, plan);
 }

@@ -1,12 +1,7 @@
 #include "compare/rules/corrected.h"
 
 #include "base/numeric.h"
-
-size_t rq_alpert_far_order(size_t k)
-{
-    const size_t above_k = k + 2 - k % 2;
-    return above_k < 8 ? 8 : above_k < 32 ? above_k : 32;
-}
+#include "rules/corrected/alpert.h"
 
 /* The choice rests on the list of nodes alone, so that a correction gives the same results when it
  * is read back from a file. */

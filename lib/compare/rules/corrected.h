@@ -15,7 +15,4 @@ rq_end rq_end_named(const rq_rule *rule, const rq_end *end);
 /** Fails unless every singular end of the problem is the one that `singularity` names. */
 RQ_MUST_CHECK rq_status rq_fits_singularity(const rq_rule *rule, const rq_parameters *problem);
 
-/** The order of the crowded correction that Alpert pairs with a singular one for this k. */
-size_t rq_alpert_far_order(size_t k);
-
 #endif

@@ -8,8 +8,17 @@
 enum {
     DEFAULT_K = 4,
     DEFAULT_FAR_ORDER = 8,
+    MAX_FAR_ORDER = 32,
     MAX_EXPONENT = 64,
 };
+
+size_t rq_alpert_far_order(size_t k)
+{
+    if (k < DEFAULT_FAR_ORDER) {
+        return DEFAULT_FAR_ORDER;
+    }
+    return k < MAX_FAR_ORDER ? k + 2 - k % 2 : MAX_FAR_ORDER;
+}
 
 static bool enclose(const rq_correction *correction, slong prec, arb_ptr nodes, arb_ptr weights)
 {
@@ -78,13 +87,12 @@ static rq_status read_options(const rq_alpert_options *options, rq_correction *r
         options->spacing != RQ_SPACING_HALF_CHEBYSHEV) {
         return RQ_FAIL(RQ_INVALID, "the nodes of a singular end are equispaced or half-Chebyshev");
     }
-    const size_t default_far_order = k < DEFAULT_FAR_ORDER ? DEFAULT_FAR_ORDER : k + 2 - k % 2;
     *recipe = (rq_correction){
         .info = {.size = 2 * k, .start = 1, .kind = options->kind},
         .enclose = enclose,
         .spacing = options->spacing,
         .panels = options->panels,
-        .far_order = options->far_order > 0 ? options->far_order : default_far_order,
+        .far_order = options->far_order > 0 ? options->far_order : rq_alpert_far_order(k),
     };
     RQ_TRY(rq_require_smooth_order("the order at the far end", recipe->far_order));
     if (options->kind == RQ_END_POWER) {

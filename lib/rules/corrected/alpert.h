@@ -8,6 +8,9 @@ enum {
     RQ_MAX_K = 10
 };
 
+/** The order of the crowded correction at the far end, unless the options give one. */
+size_t rq_alpert_far_order(size_t k);
+
 /** The exponent of a power, in whichever way the options give it. Fails if it is out of range. */
 RQ_MUST_CHECK rq_status rq_alpert_exponent(const rq_alpert_options *options, double *exponent);
 
