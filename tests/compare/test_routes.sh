@@ -96,6 +96,24 @@ test_files_without_a_header() {
     close "$(last error)" 0 1e-15
 }
 
+test_a_product_rule_without_a_header() {
+    printf '1/4,0,-1\n' >pure.csv
+    csv --class log --f '2+x' --rule pure.csv
+    close "$(last error)" 0 1e-15
+}
+
+test_weights_with_a_doubtful_sum_are_never_run_quietly() {
+    printf '0.25,0.3\n0.75,0.4\n' >bare.csv
+    exits 2 reproquad compare --class smooth --f x --rule bare.csv
+    contains stderr "sum to 0.7, which fits neither"
+    { echo node,weight && cat bare.csv; } >correction.csv
+    csv --class smooth --f x --rule correction.csv --n 8
+    contains stderr "warning: correction.csv: the weights sum to 0.7"
+    { echo x,w && cat bare.csv; } >whole.csv
+    csv --class smooth --f x --rule whole.csv
+    close "$(last re)" 0.375 1e-15
+}
+
 test_bad_files_are_refused_with_the_cause() {
     refused() {
         printf '%b' "$2" >bad.csv

@@ -17,9 +17,12 @@ static const rq_schema schema = {
     .version = 1,
 };
 
+/* Enough for weights of four digits. */
+static const double sum_tolerance = 1e-3;
+
 bool rq_sums_to_one(double sum)
 {
-    return fabs(sum - 1) < 1e-3;
+    return fabs(sum - 1) < sum_tolerance;
 }
 
 static rq_status read_weight(const rq_records *records, size_t row, size_t column, rq_complex *w)
@@ -83,8 +86,7 @@ static const rq_family correction_family = {
     .release = release_correction,
 };
 
-/* The layout whose sum of weights is nearest. A correction with a wrong weight is not refused for
- * it: showing what that does to the order is what the comparison is for. */
+/* The layout whose sum of weights is nearest. */
 static rq_correction_layout nearest_layout(double sum, double *proper_sum)
 {
     const double zeta_prime_at_0 = -log(2 * RQ_PI) / 2;
@@ -97,19 +99,29 @@ static rq_correction_layout nearest_layout(double sum, double *proper_sum)
     return (rq_correction_layout){.start = (size_t)start};
 }
 
-static rq_status make_correction(const char *path, size_t size, const double *nodes,
+/* Under its header, a correction with a wrong weight is run: showing what that does to the order
+ * is what the comparison is for. Without a header it might as well be a wrong whole rule. */
+static rq_status make_correction(const char *path, const rq_records *records, const double *nodes,
                                  const double *weights, double sum, rq_rule *rule)
 {
-    RQ_TRY(rq_rule_init(&correction_family, path, "", rule));
     double proper_sum = 0;
     const rq_correction_layout layout = nearest_layout(sum, &proper_sum);
+    if (!rq_records_has_header(records) && !(fabs(sum - proper_sum) < sum_tolerance)) {
+        return RQ_FAIL(RQ_INVALID,
+                       "%s: the weights sum to %.7g, which fits neither a rule for [0, 1] nor an "
+                       "end correction; say which it is with the header x,w or node,weight",
+                       path, sum);
+    }
+    RQ_TRY(rq_rule_init(&correction_family, path, "", rule));
+    const size_t size = rq_records_count(records);
     rq_correction *correction = NULL;
     if (rq_correction_from_list(size, nodes, weights, &layout, &correction) != RQ_OK) {
         return RQ_FAIL(RQ_INVALID, "%s, read as end corrections: %s", path, rq_last_error());
     }
     rule->source = correction;
     if (fabs(sum - proper_sum) > 1e-6) {
-        rule->remark = rq_format("the weights sum to %.7g, not %.7g", sum, proper_sum);
+        rule->remark = rq_format("the weights sum to %.7g, not to the %.7g of an end correction",
+                                 sum, proper_sum);
     }
     return RQ_OK;
 }
@@ -143,15 +155,55 @@ static rq_status from_list(const char *path, const rq_records *records, rq_term_
     double sum = 0;
     rq_status status = read_list(records, columns, nodes, nodes + size, &sum);
     if (status == RQ_OK) {
-        status = rq_sums_to_one(sum) ? rq_rule_from_table(path, records, columns, false, rule)
-                                     : make_correction(path, size, nodes, nodes + size, sum, rule);
+        status = rq_sums_to_one(sum)
+                     ? rq_rule_from_table(path, records, columns, false, rule)
+                     : make_correction(path, records, nodes, nodes + size, sum, rule);
     }
     free(nodes);
     return status;
 }
 
+/* No n is below 1, and no node above it. */
+static bool starts_with_nodes(const rq_records *records)
+{
+    bool any_below_one = false;
+    for (size_t row = 0; row < rq_records_count(records); row++) {
+        double first = 0;
+        if (rq_records_real(records, row, 0, &first) != RQ_OK || first > 1) {
+            return false;
+        }
+        any_below_one |= first < 1;
+    }
+    return any_below_one;
+}
+
+/* The fields arrive as the first columns of the schema, whatever they mean. */
+static rq_status from_bare_records(const char *path, const rq_records *records, rq_rule *rule)
+{
+    const rq_term_columns without_n = {.x = 0, .w = 1, .wf = 2};
+    const rq_term_columns with_n = {RQ_COLUMN_X, RQ_COLUMN_W, RQ_COLUMN_WF};
+    size_t fields = 0;
+    while (fields < RQ_COUNT(column_names) && rq_records_has(records, fields)) {
+        fields++;
+    }
+    if (fields < 2 || fields > 4) {
+        return RQ_FAIL(RQ_INVALID, "%s: the columns must be [n,]x,w[,wf] or node,weight", path);
+    }
+    if (fields == 2) {
+        return from_list(path, records, without_n, rule);
+    }
+    const bool has_n = fields == 4 || !starts_with_nodes(records);
+    return rq_rule_from_table(path, records, has_n ? with_n : without_n, has_n, rule);
+}
+
 static rq_status from_records(const char *path, const rq_records *records, rq_rule *rule)
 {
+    if (rq_records_count(records) == 0) {
+        return RQ_FAIL(RQ_INVALID, "%s: there are no nodes", path);
+    }
+    if (!rq_records_has_header(records)) {
+        return from_bare_records(path, records, rule);
+    }
     bool has[RQ_COUNT(column_names)];
     for (size_t i = 0; i < RQ_COUNT(has); i++) {
         has[i] = rq_records_has(records, i);
@@ -162,17 +214,9 @@ static rq_status from_records(const char *path, const rq_records *records, rq_ru
         .wf = RQ_COLUMN_WF,
     };
     const bool has_weights = has[columns.w] || has[RQ_COLUMN_WF];
-    if (rq_records_count(records) == 0) {
-        return RQ_FAIL(RQ_INVALID, "%s: there are no nodes", path);
-    }
-    if (!rq_records_has_header(records) && has[RQ_COLUMN_X] && !has_weights) {
-        /* Two columns without a header arrive as the first two of the schema. */
-        return from_list(path, records, (rq_term_columns){RQ_COLUMN_N, RQ_COLUMN_X, RQ_COLUMN_WF},
-                         rule);
-    }
     if (!has[columns.x] || !has_weights || (has[RQ_COLUMN_X] && has[RQ_COLUMN_NODE]) ||
         (has[RQ_COLUMN_W] && has[RQ_COLUMN_WEIGHT])) {
-        return RQ_FAIL(RQ_INVALID, "%s: the columns must be n,x,w[,wf] or node,weight", path);
+        return RQ_FAIL(RQ_INVALID, "%s: the columns must be [n,]x,w[,wf] or node,weight", path);
     }
     if (has[RQ_COLUMN_N] || has[RQ_COLUMN_WF] || has[RQ_COLUMN_X]) {
         return rq_rule_from_table(path, records, columns, has[RQ_COLUMN_N], rule);

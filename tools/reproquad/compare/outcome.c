@@ -82,6 +82,21 @@ static bool lists_rule(const rq_arguments *arguments, const char *name)
     return false;
 }
 
+rq_status add_named_rule(rq_comparison *comparison, const char *name)
+{
+    const size_t index = comparison->count;
+    RQ_TRY(rq_comparison_add(comparison, name, true));
+    const char *remark = comparison->count > index ? comparison->entrants[index].rule.remark : NULL;
+    if (remark != NULL) {
+        /* The rows have it in their notes, which neither CSV nor TAP shows. */
+        rq_text line = {0};
+        rq_escape_line(&line, name);
+        notice("warning: %s: %s; a whole rule takes the header x,w", rq_text_string(&line), remark);
+        rq_text_clear(&line);
+    }
+    return RQ_OK;
+}
+
 rq_status option_rules(const rq_arguments *arguments, rq_comparison *comparison)
 {
     *comparison = (rq_comparison){.timeout = 60, .progress = show_progress};
@@ -96,7 +111,7 @@ rq_status option_rules(const rq_arguments *arguments, rq_comparison *comparison)
     for (size_t i = 0; i < rq_arguments_count(arguments, "rule"); i++) {
         const char *name = rq_arguments_at(arguments, "rule", i);
         if (strcmp(name, "all") != 0 && strcmp(name, "none") != 0) {
-            RQ_TRY(rq_comparison_add(comparison, name, true));
+            RQ_TRY(add_named_rule(comparison, name));
         }
     }
     return lists_rule(arguments, "all") ? rq_comparison_add_builtins(comparison) : RQ_OK;

@@ -28,4 +28,7 @@ RQ_MUST_CHECK rq_status option_rules(const rq_arguments *arguments, rq_compariso
 RQ_MUST_CHECK rq_status deliver(const rq_arguments *arguments, const rq_results *results,
                                 rq_gates gates, bool *gate_failed);
 
+/** Enters a rule that the user named, with a warning if its file is doubtful. */
+RQ_MUST_CHECK rq_status add_named_rule(rq_comparison *comparison, const char *name);
+
 #endif

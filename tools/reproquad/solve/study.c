@@ -87,7 +87,7 @@ static rq_status gather_rules(const rq_arguments *arguments, study *self)
 {
     self->rules.timeout = 60;
     for (size_t i = 0; i < rq_arguments_count(arguments, "rule"); i++) {
-        RQ_TRY(rq_comparison_add(&self->rules, rq_arguments_at(arguments, "rule", i), true));
+        RQ_TRY(add_named_rule(&self->rules, rq_arguments_at(arguments, "rule", i)));
         RQ_TRY(check_rule(&self->rules.entrants[self->rules.count - 1].rule));
     }
     for (size_t i = 0; i < RQ_COUNT(rivals); i++) {
