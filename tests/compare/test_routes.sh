@@ -75,10 +75,22 @@ test_weights_are_exact_where_rational() {
     contains stdout 1.59154943091895335768883763373 # 1 / (2 pi)
     exits 2 reproquad weights gauss-legendre
     contains stderr "needs --n"
-    exits 2 reproquad weights gauss-legendre --n 4 --digits 30
     exits 2 reproquad weights zeta --digits 1001
     exits 2 reproquad weights gsl-qags --n 4
     exits 2 reproquad weights alpert --alpha -0.5
+}
+
+test_whole_rules_claim_only_the_digits_they_have() {
+    exits 0 reproquad weights gauss-legendre --n 3 --digits 30 --format csv
+    # (1 - sqrt(3/5)) / 2 and 5/18
+    equal "$(sed -n 2p stdout)" \
+        1.12701665379258311482073460022e-01,2.77777777777777777777777777778e-01
+    equal "$(field stdout 2 node)" 5.00000000000000000000000000000e-01
+    [[ ! -s stderr ]] || fail "correct digits come with a caution"
+    exits 2 reproquad weights tanh-sinh --n 4 --digits 18
+    exits 0 reproquad weights gauss-jacobi --n 4 --beta -0.5
+    contains stderr "rounding errors"
+    contains stderr "singular at 1"
 }
 
 test_the_example_correction_has_its_order() {

@@ -3,6 +3,7 @@
 #ifndef RQ_COMPARE_RULES_FAMILY_H
 #define RQ_COMPARE_RULES_FAMILY_H
 
+#include "base/text.h"
 #include "compare/rules/pieces.h"
 #include "compare/rules/terms.h"
 
@@ -78,6 +79,9 @@ struct rq_family {
 
     /** A fixed rule has `nodes`. */
     rq_status (*nodes)(rq_trial *trial, rq_terms *terms);
+
+    /** It may also know node j of n on [0, 1], and its weight, correctly rounded to any digits. */
+    rq_status (*numerals)(size_t n, size_t j, size_t digits, rq_text *node, rq_text *weight);
 
     /** Any other has `apply`, and may have a plan. With RQ_NOT_CONVERGED it may give a value. */
     rq_status (*create)(const rq_trial *trial, void **plan);

@@ -56,7 +56,27 @@ static rq_status make_problem(const rq_arguments *arguments, session *self)
     return RQ_OK;
 }
 
-static void add_term(session *self, const rq_term *term, bool product)
+/* A period is taken in two pieces, which are not the rule on [0, 1]. */
+static bool knows_every_digit(const session *self)
+{
+    return self->rule.family->numerals != NULL &&
+           !rq_is_periodic(rq_problem_parameters(self->problem));
+}
+
+static rq_status add_numerals(session *self, size_t n, size_t j)
+{
+    rq_text node = {0};
+    rq_text weight = {0};
+    const rq_status status = self->rule.family->numerals(n, j, self->digits, &node, &weight);
+    rq_sheet_add(&self->sheet, "%s", rq_text_string(&node));
+    rq_sheet_add(&self->sheet, "%s", rq_text_string(&weight));
+    self->sheet.failed |= node.failed || weight.failed;
+    rq_text_clear(&node);
+    rq_text_clear(&weight);
+    return status;
+}
+
+static void add_doubles(session *self, const rq_term *term, bool product)
 {
     const rq_parameters *problem = rq_problem_parameters(self->problem);
     const double length = problem->b - problem->a;
@@ -67,7 +87,7 @@ static void add_term(session *self, const rq_term *term, bool product)
     }
 }
 
-static void tabulate_terms(session *self)
+static rq_status tabulate_terms(session *self)
 {
     bool product = false;
     double sum = 0;
@@ -86,21 +106,40 @@ static void tabulate_terms(session *self)
     }
     for (size_t i = 0; i < self->n_count; i++) {
         for (size_t j = 0; j < self->terms[i].count; j++) {
-            add_term(self, &self->terms[i].at[j], product);
+            if (knows_every_digit(self)) {
+                RQ_TRY(add_numerals(self, self->n[i], j));
+            } else {
+                add_doubles(self, &self->terms[i].at[j], product);
+            }
             if (!bare) {
                 rq_sheet_add(&self->sheet, "%zu", self->n[i]);
             }
         }
     }
+    return RQ_OK;
+}
+
+static void give_cautions(const session *self)
+{
+    const rq_parameters *problem = rq_problem_parameters(self->problem);
+    if (!knows_every_digit(self)) {
+        notice("these are the doubles that compare applies; their last digits hold the rounding "
+               "errors of the rule's set-up");
+    }
+    if (problem->alpha == 0 && problem->beta != 0) {
+        notice("this rule is singular at 1; for compare --rule, which expects that end at 0, give "
+               "the exponent as --alpha");
+    }
 }
 
 static rq_status tabulate_rule(const rq_arguments *arguments, session *self)
 {
-    if (self->digits > 17) {
-        return RQ_FAIL(RQ_OUT_OF_RANGE, "a rule with --n is built in double precision: --digits "
-                                        "may be at most 17");
-    }
     RQ_TRY(make_problem(arguments, self));
+    if (self->digits > 17 && !knows_every_digit(self)) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE,
+                       "with --n, %s is built in double precision: --digits may be at most 17",
+                       self->rule.name);
+    }
     self->terms = rq_allocate(self->n_count, sizeof *self->terms);
     if (self->terms == NULL) {
         return RQ_NO_MEMORY;
@@ -111,7 +150,8 @@ static rq_status tabulate_rule(const rq_arguments *arguments, session *self)
         RQ_TRY(self->rule.family->nodes(&trial, &self->terms[i]));
         self->sheet.failed |= self->terms[i].failed;
     }
-    tabulate_terms(self);
+    RQ_TRY(tabulate_terms(self));
+    give_cautions(self);
     return RQ_OK;
 }
 
@@ -172,7 +212,8 @@ static rq_status run(const rq_arguments *arguments, bool *gate_failed)
 }
 
 static const rq_option options[] = {
-    {"digits", "D", "significant digits: 17 by default, and up to 1000 for a correction", false},
+    {"digits", "D",
+     "significant digits: 17 by default; up to 1000 for a correction or gauss-legendre", false},
     {"n", "LIST", "print the whole rule on [0, 1] for each of these n", false},
     {"class", "CLASS", "the class that the whole rule is for; by default its first", false},
     {"alpha", "A", "the exponent at 0 that it is for", false},
