@@ -36,6 +36,11 @@ END
         "problem,rank,rule,1e-6,1e-10,1e-13 custom,1,gauss-legendre,2,2,2 custom,2,./midpoint,289,, "
 }
 
+test_a_rule_that_always_fails_has_no_rank() {
+    csv --class smooth --f x --rule-command false --rule none --n 4 --out out
+    equal "$(tail -n 1 out/ranking.csv)" custom,,false,,,
+}
+
 test_a_script_is_in_every_plot_beside_the_built_in_rules() {
     command -v gnuplot >/dev/null || skip "gnuplot is not installed"
     cp "$rules/program.sh" .

@@ -209,6 +209,9 @@ test_bad_values_are_refused_with_the_line() {
     refused "bad.csv:3" 'custom,4,1\ncustom,4,2\n'
     refused "bad.csv:2" 'custom,0,1\n'
     refused "bad.csv" ''
+    { echo n,re && seq -f '%.0f,1' 1000001; } >long.csv
+    exits 2 reproquad check long.csv --class smooth --f x
+    contains stderr "at most 1000000 rows"
 }
 
 run_tests

@@ -136,7 +136,8 @@ void rq_sheet_of_rankings(const rq_contest *contests, size_t count, bool named, 
             if (named) {
                 rq_sheet_add(sheet, "%s", contests[i].name);
             }
-            rq_sheet_add(sheet, "%zu", rank);
+            /* A rule without one good row has no rank. */
+            add_fixed(sheet, isfinite(standings[j].least_error) ? (double)rank : NAN, 0);
             rq_sheet_add(sheet, "%s", standings[j].series->rule);
             for (size_t t = 0; t < RQ_TARGETS; t++) {
                 add_fixed(sheet, standings[j].needed[t], 0);

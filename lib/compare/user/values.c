@@ -19,6 +19,10 @@ enum {
     STATUS,
 };
 
+enum {
+    MAX_ROWS = 1000000 /* Each takes about 1 kB until the tables are written. */
+};
+
 static const rq_column column_names[] = {
     {"problem", false}, {"n", true},      {"re", true},
     {"im", false},      {"rule", false},  {"evaluations", false},
@@ -165,6 +169,10 @@ static rq_status read_rows(reading *self, const char *path, key *keys)
     const size_t count = rq_records_count(self->records);
     if (count == 0) {
         return RQ_FAIL(RQ_INVALID, "%s: there are no values", path);
+    }
+    if (count > MAX_ROWS) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "%s: there may be at most %d rows of values, not %zu", path,
+                       MAX_ROWS, count);
     }
     for (size_t row = 0; row < count; row++) {
         RQ_TRY(read_key(self, path, row, &keys[row]));
