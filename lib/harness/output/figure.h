@@ -13,6 +13,9 @@ void rq_plot_destroy(rq_plot *plot);
 /** Lays a printed point over the series of that name, as a ring in its colour. */
 void rq_plot_add_printed(rq_plot *plot, double x, double y, const char *series);
 
+/** Gives a series the colour, dashes and mark that the series with this number has by default. */
+void rq_plot_set_style(rq_plot *plot, const char *series, size_t style);
+
 /** Adds a guide x^-order to log-log axes, beside the series whose slope is nearest to it. */
 void rq_plot_add_slope(rq_plot *plot, double order);
 

@@ -253,13 +253,14 @@ static void draw_series(drawing *d, size_t i)
         return;
     }
     const bool curve = plot->axes.curves && line->count > 1;
-    const size_t dash = curve && plot->pixels == NULL ? i : i / RQ_COUNT(colours);
+    const size_t style = plot->series[i].style;
+    const size_t dash = curve && plot->pixels == NULL ? style : style / RQ_COUNT(colours);
     rq_text_printf(d->script, " with %s linewidth 1.6 linecolor '%s' dashtype %d",
                    curve ? "lines" : "linespoints",
-                   plot->pixels != NULL ? "#000000" : colours[i % RQ_COUNT(colours)],
+                   plot->pixels != NULL ? "#000000" : colours[style % RQ_COUNT(colours)],
                    dashes[dash % RQ_COUNT(dashes)]);
     if (!curve) {
-        rq_text_printf(d->script, " pointtype %d pointsize 0.7", marks[i % RQ_COUNT(marks)]);
+        rq_text_printf(d->script, " pointtype %d pointsize 0.7", marks[style % RQ_COUNT(marks)]);
     }
     rq_text_put(d->script, " title ");
     rq_escape_gnuplot(d->script, plot->names.names[i]);
@@ -271,7 +272,8 @@ static void draw_printed(drawing *d)
     bool any = false;
     for (size_t i = 0; i < d->plot->names.count; i++) {
         if (draw_line(d, &d->plot->series[i].printed, d->plot->names.names[i], ", as printed")) {
-            rq_text_printf(d->script, "%s '%s' notitle", ring, colours[i % RQ_COUNT(colours)]);
+            const size_t style = d->plot->series[i].style;
+            rq_text_printf(d->script, "%s '%s' notitle", ring, colours[style % RQ_COUNT(colours)]);
             any = true;
         }
     }

@@ -52,6 +52,7 @@ static rq_plot_series *series_named(rq_plot *plot, const char *name)
         rq_plot_series *series = rq_grow(plot->series, plot->names.count, sizeof *series);
         if (series != NULL) {
             plot->series = series;
+            series[plot->names.count].style = plot->names.count;
             number = rq_names_add(&plot->names, name);
         }
     }
@@ -91,6 +92,14 @@ void rq_plot_add(rq_plot *plot, double x, double y, const char *series, ...)
 void rq_plot_add_printed(rq_plot *plot, double x, double y, const char *series)
 {
     add_point(plot, series, true, (rq_xy){x, y});
+}
+
+void rq_plot_set_style(rq_plot *plot, const char *series, size_t style)
+{
+    const size_t number = plot != NULL ? rq_names_find(&plot->names, series) : RQ_NO_NAME;
+    if (number != RQ_NO_NAME) {
+        plot->series[number].style = style;
+    }
 }
 
 void rq_plot_add_slope(rq_plot *plot, double order)

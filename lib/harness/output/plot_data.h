@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     rq_polyline ours;
     rq_polyline printed;
+    size_t style;
 } rq_plot_series;
 
 enum {
