@@ -52,6 +52,23 @@ test_a_script_is_in_every_plot_beside_the_built_in_rules() {
     contains out/index.html program.sh
 }
 
+test_a_rule_has_one_style_on_a_page() {
+    csv --problem log-exp --problem loginterp-4 --n 16,32 --out out
+    grep -ho "linecolor.* title '.*'" out/*.gp | sort -u >styles
+    contains styles tanh-sinh
+    equal "$(sed 's/.* title //' styles | sort | uniq -d)" ""
+}
+
+test_only_the_plots_of_an_earlier_run_are_removed() {
+    csv "${log[@]}" --n 16,32 --out out
+    cp out/work-precision-2.gp out/my-work-precision-2.gp
+    touch outside.dat
+    echo ../outside >>out/.plots
+    csv "${log[@]}" --rule tanh-sinh --n 16,32 --out out
+    equal "$(echo out/*-2.*)" out/my-work-precision-2.gp
+    [[ -e out/convergence.gp && -e outside.dat ]] || fail "too much was removed"
+}
+
 test_names_stay_text() {
     # shellcheck disable=SC2016 # Nothing is to expand this.
     local name='=<b>_`touch run`"$x".csv'

@@ -134,7 +134,7 @@ static void write_prefix(const rq_contest *contest, size_t index, rq_text *prefi
     }
 }
 
-static rq_status write_section(const rq_results *results, size_t index, const char *directory,
+static rq_status write_section(const rq_results *results, size_t index, rq_album *album,
                                rq_text *page)
 {
     const rq_contest *contest = &results->contests[index];
@@ -148,7 +148,7 @@ static rq_status write_section(const rq_results *results, size_t index, const ch
     if (results->count > 1) {
         write_prefix(contest, index, &prefix);
     }
-    const rq_status status = rq_save_plots(contest, directory, rq_text_string(&prefix), page);
+    const rq_status status = rq_save_plots(contest, album, rq_text_string(&prefix), page);
     rq_text_clear(&prefix);
 
     rq_sheet_of_contest(contest, &sheet);
@@ -169,16 +169,21 @@ rq_status rq_results_save(const rq_results *results, const rq_gate_verdicts *ver
                     &sheet, &page);
     }
     write_totals(results, RQ_FORMAT_HTML, &page);
+    rq_album album = {.directory = directory};
     rq_status status = RQ_OK;
     for (size_t i = 0; status == RQ_OK && i < results->count; i++) {
         if (has_rows(&results->contests[i])) {
-            status = write_section(results, i, directory, &page);
+            status = write_section(results, i, &album, &page);
         }
     }
     if (status == RQ_OK) {
         rq_page_provenance(&page);
         status = rq_page_save(directory, "Comparison of quadrature rules", &page);
     }
+    if (status == RQ_OK) {
+        status = rq_album_remove_outdated(&album);
+    }
+    rq_album_clear(&album);
     rq_text_clear(&page);
     return status;
 }

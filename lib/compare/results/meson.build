@@ -1,4 +1,5 @@
 lib_sources += files(
+  'album.c',
   'document.c',
   'gate.c',
   'plots.c',

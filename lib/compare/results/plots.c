@@ -4,7 +4,6 @@
 
 #include "base/memory.h"
 #include "compare/results/ranking.h"
-#include "harness/output/figure.h"
 #include "harness/output/page.h"
 
 enum {
@@ -31,7 +30,7 @@ static const struct {
 
 typedef struct {
     const rq_contest *contest;
-    const char *directory;
+    rq_album *album;
     const char *prefix;
     rq_text *page;
     /* The series of one view. The first `pinned` are in each of its plots. */
@@ -115,19 +114,35 @@ static rq_status save_panel(const gallery *self, view kind, size_t panel, size_t
     });
     for (size_t i = 0; i < end; i++) {
         if (i < self->pinned || i >= first) {
+            const char *rule = self->shown[i]->rule;
             draw(plot, kind, self->shown[i]);
+            rq_plot_set_style(plot, rule, rq_names_find(&self->album->rules, rule));
         }
     }
-    const rq_status status = rq_plot_save(plot, self->directory, rq_text_string(&stem));
-    rq_page_figure(self->page, self->directory, rq_text_string(&stem), rq_text_string(&title));
+    const rq_status status = rq_album_save(self->album, plot, rq_text_string(&stem));
+    rq_page_figure(self->page, self->album->directory, rq_text_string(&stem),
+                   rq_text_string(&title));
     rq_plot_destroy(plot);
     rq_text_clear(&title);
     rq_text_clear(&stem);
     return status;
 }
 
+/* Best first, so that the rules that share a plot mostly differ in colour. */
+static rq_status assign_styles(gallery *self, const rq_standing *standings, size_t ranked)
+{
+    choose(self, AGAINST_EVALUATIONS, standings, ranked);
+    for (size_t i = 0; i < self->count; i++) {
+        if (rq_names_add(&self->album->rules, self->shown[i]->rule) == RQ_NO_NAME) {
+            return RQ_NO_MEMORY;
+        }
+    }
+    return RQ_OK;
+}
+
 static rq_status save_views(gallery *self, const rq_standing *standings, size_t ranked)
 {
+    RQ_TRY(assign_styles(self, standings, ranked));
     for (view kind = 0; kind < VIEW_COUNT; kind++) {
         choose(self, kind, standings, ranked);
         const size_t room = SERIES_IN_A_PLOT - self->pinned;
@@ -140,13 +155,13 @@ static rq_status save_views(gallery *self, const rq_standing *standings, size_t 
     return RQ_OK;
 }
 
-rq_status rq_save_plots(const rq_contest *contest, const char *directory, const char *prefix,
+rq_status rq_save_plots(const rq_contest *contest, rq_album *album, const char *prefix,
                         rq_text *page)
 {
     rq_standing *standings = NULL;
     size_t ranked = 0;
     RQ_TRY(rq_rank(contest, &standings, &ranked));
-    gallery self = {contest, directory, prefix, page, rq_allocate(ranked, sizeof(void *)), 0, 0};
+    gallery self = {contest, album, prefix, page, rq_allocate(ranked, sizeof(void *)), 0, 0};
     const rq_status status =
         self.shown != NULL ? save_views(&self, standings, ranked) : RQ_NO_MEMORY;
     free(self.shown);

@@ -3,12 +3,13 @@
 #define RQ_COMPARE_RESULTS_PLOTS_H
 
 #include "base/text.h"
+#include "compare/results/album.h"
 #include "compare/results/results.h"
 
 /** Saves the error against n, evaluations and time as PREFIXconvergence, PREFIXwork-precision and
  *  PREFIXtime, and embeds them in the page. A plot holds at most eight rules, best first; the rest
  *  go to PREFIXconvergence-2 and so on, and up to three rules that the user named are in each. */
-RQ_MUST_CHECK rq_status rq_save_plots(const rq_contest *contest, const char *directory,
+RQ_MUST_CHECK rq_status rq_save_plots(const rq_contest *contest, rq_album *album,
                                       const char *prefix, rq_text *page);
 
 #endif
