@@ -94,6 +94,36 @@ static void a_singular_or_wild_f_is_refused(void **state)
     assert_int_not_equal(integrate(&fast, NULL, "cos(10000*x)", &result), RQ_OK);
 }
 
+static void a_bump_between_the_legs_is_not_lost(void **state)
+{
+    (void)state;
+    for (int k = 20; k <= 320; k *= 2) {
+        const rq_descent_integral wide = {.a = -2, .b = 2, .k = k};
+        const rq_complex bump = sqrt(RQ_PI / 800) * exp(-k * k / 3200.0) * rq_cis(k / 4.0);
+        rq_descent_result result;
+        assert_ok(integrate(&wide, &(rq_descent_options){.tolerance = 1e-10},
+                            "1 + exp(-800*(x - 0.25)^2)", &result));
+        assert_relative(result.value, 2 * sin(2 * k) / k + bump, 1e-10);
+    }
+    /* This integral, 9e-36, is all bump, and far below the rounding of f. */
+    const rq_descent_integral faint = {.a = -2, .b = 2, .k = 500};
+    rq_descent_result result;
+    assert_int_equal(integrate(&faint, NULL, "exp(-800*x^2)", &result), RQ_NOT_CONVERGED);
+    assert_close(result.value, sqrt(RQ_PI / 800) * exp(-500 * 500 / 3200.0), result.error);
+}
+
+static void a_far_interval_is_not_taken_for_a_singular_f(void **state)
+{
+    (void)state;
+    for (int digits = 3; digits <= 15; digits++) {
+        const double a = pow(-10, digits) + 0.375;
+        const rq_descent_integral far = {.a = a, .b = a + 1, .k = 4};
+        rq_descent_result result;
+        assert_ok(integrate(&far, NULL, "1", &result));
+        assert_relative(result.value, rq_cis(4 * a) * rq_cis(2) * sin(2) / 2, 1e-14);
+    }
+}
+
 static rq_complex constant(rq_complex z, void *value)
 {
     (void)z;
@@ -138,6 +168,8 @@ int main(void)
         cmocka_unit_test(too_few_nodes_are_reported_with_their_error),
         cmocka_unit_test(a_vanishing_integral_needs_an_absolute_tolerance),
         cmocka_unit_test(a_singular_or_wild_f_is_refused),
+        cmocka_unit_test(a_bump_between_the_legs_is_not_lost),
+        cmocka_unit_test(a_far_interval_is_not_taken_for_a_singular_f),
         cmocka_unit_test(unusable_callbacks_are_refused),
     };
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);

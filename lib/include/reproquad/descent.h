@@ -59,8 +59,8 @@ typedef struct {
     /** Apply the rule of `nodes` nodes once, as in a convergence study: there is no error estimate,
      *  and the tolerances are ignored. */
     bool unchecked;
-    /** The caller vouches that f has no singularity in the half strip. This saves the 64 or more
-     *  evaluations that search for one. */
+    /** The caller vouches that in the half strip f has no singularity, and grows more slowly than
+     *  exp(k Im z). This saves the 80 or more evaluations that check both. */
     bool analytic;
     RQ_RESERVED;
 } rq_descent_options;

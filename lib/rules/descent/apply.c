@@ -144,6 +144,30 @@ static rq_status climb(const rq_descent *plan, size_t contour, const rq_analytic
     return RQ_OK;
 }
 
+/* Charges a contour with the least of the bridges across its gap. No rule on the contour can see
+ * this error: a narrow Gaussian vanishes on both legs, and is huge between them. The size of an
+ * analytic function is log-convex in the height, so the search ends when it stops falling. */
+static rq_status add_bridge(const rq_descent *plan, const rq_analytic *f, estimate *found)
+{
+    double least = INFINITY;
+    for (size_t j = 0; j < RQ_DESCENT_BRIDGES && least > found->rounding / 4; j++) {
+        const rq_descent_bridge *bridge = &plan->bridges[j];
+        const double size =
+            bridge->weight * rq_cauchy_mean_modulus(&plan->panel, f, plan->integral.a,
+                                                    plan->integral.b, bridge->height);
+        if (!(size < least)) {
+            break;
+        }
+        least = size;
+    }
+    if (isinf(least)) {
+        return RQ_FAIL(RQ_NOT_FINITE, "f overflows, or varies too fast, at Im z = %.2g",
+                       plan->bridges[0].height);
+    }
+    found->truncation += least;
+    return RQ_OK;
+}
+
 /* The first contour with no singularity of f beneath it. Those after it lie lower still. */
 static rq_status first_clear_contour(const rq_descent *plan, const rq_analytic *f, size_t *contour)
 {
@@ -175,7 +199,10 @@ static rq_status search(const rq_descent *plan, const rq_analytic *f, const part
     *best = (estimate){.truncation = INFINITY};
     for (; contour < RQ_DESCENT_CONTOURS; contour++) {
         estimate found;
-        const rq_status status = climb(plan, contour, f, residues, &found);
+        rq_status status = climb(plan, contour, f, residues, &found);
+        if (status == RQ_OK && contour < plan->first_closed) {
+            status = add_bridge(plan, f, &found);
+        }
         if (status == RQ_NOT_FINITE) {
             continue; /* f may overflow high above the axis. */
         }

@@ -31,11 +31,15 @@ static half_arc half_of(const rq_descent_integral *integral, double angle, size_
     half.sigma = fmin(half.end.clearance, 1 / integral->k) / length / 8;
     half.last = log(TAIL / half.end.power / half.sigma);
 
-    /* Im z = length sin(angle) / (2 (cosh u + cos(angle))). Twice the decay leaves f room to grow.
-     */
+    /* Im z = length sin(angle) / (2 (cosh u + cos(angle))). Twice the decay lets f grow. */
     const double reach = 2 * rq_descent_decay(integral) / integral->k;
     half.first = acosh(fmax(1, length * sin(angle) / (2 * reach) - cos(angle)));
     return half;
+}
+
+bool rq_arc_has_gap(const rq_descent_integral *integral, double angle)
+{
+    return half_of(integral, angle, 0).first > 0;
 }
 
 double rq_arc_span(const rq_descent_integral *integral, double angle)

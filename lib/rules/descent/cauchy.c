@@ -28,6 +28,8 @@ static const double VANISHES = 1e-13;
 typedef struct {
     const rq_cauchy_panel *panel;
     const rq_analytic *f;
+    /* Points are measured from here, so that a far interval does not round the rectangle. */
+    double origin;
     double length;
     rq_complex z0;
     double resolved;
@@ -74,7 +76,8 @@ static rq_status add_segment(rectangle_walk *walk, rq_complex middle, rq_complex
     const rq_cauchy_panel *panel = walk->panel;
     rq_complex samples[RQ_CAUCHY_POINTS];
     for (size_t j = 0; j < RQ_CAUCHY_POINTS; j++) {
-        samples[j] = walk->f->eval(middle + panel->x[j] * half, walk->f->context);
+        const rq_complex z = middle + panel->x[j] * half;
+        samples[j] = walk->f->eval(walk->origin + z, walk->f->context);
     }
     rq_complex sum = 0;
     rq_complex tail[2] = {0, 0};
@@ -88,7 +91,7 @@ static rq_status add_segment(rectangle_walk *walk, rq_complex middle, rq_complex
         modulus += panel->w[j] * rq_cnorm1(value);
         variation += j > 0 ? rq_cnorm1(samples[j] - samples[j - 1]) : 0;
     }
-    walk->trouble = middle;
+    walk->trouble = walk->origin + middle;
     if (!isfinite(modulus)) {
         return RQ_NOT_FINITE;
     }
@@ -98,7 +101,7 @@ static rq_status add_segment(rectangle_walk *walk, rq_complex middle, rq_complex
     if (rq_cnorm1(tail[0]) + rq_cnorm1(tail[1]) <= walk->resolved * scale + DBL_MIN) {
         walk->integral += rq_cmul(half, sum);
         walk->modulus += rq_cnorm1(half) * modulus;
-        walk->noise += DBL_EPSILON * rq_cnorm1(middle) * variation;
+        walk->noise += DBL_EPSILON * rq_cnorm1(walk->origin + middle) * variation;
         return RQ_OK;
     }
     if (depth == MAX_DEPTH || ++walk->panels > MAX_PANELS) {
@@ -108,11 +111,18 @@ static rq_status add_segment(rectangle_walk *walk, rq_complex middle, rq_complex
     return add_segment(walk, middle + half / 2, half / 2, depth + 1);
 }
 
+/* The point of [a, b] nearest 0: distances from it are no coarser than the points themselves. */
+static double origin_of(double a, double b)
+{
+    return fmin(fmax(0, a), b);
+}
+
 /* Leaves an integral of NaN if f is not finite or not resolved above the axis. */
 static rq_status walk_around(rectangle_walk *walk, double a, double b, double height)
 {
+    walk->origin = origin_of(a, b);
     const double half = (b - a) / 2;
-    const double middle = a + half;
+    const double middle = (a - walk->origin) + half;
     walk->length = b - a;
     walk->z0 = rq_cmplx(middle, -4 * fmax(half, height));
     const rq_status on_axis = add_segment(walk, middle, half, 0);
@@ -125,9 +135,9 @@ static rq_status walk_around(rectangle_walk *walk, double a, double b, double he
     }
     const double without_growth = walk->modulus * (2 + height / half);
     const rq_complex rise = rq_cmplx(0, height / 2);
-    if (add_segment(walk, b + rise, rise, 0) != RQ_OK ||
+    if (add_segment(walk, (b - walk->origin) + rise, rise, 0) != RQ_OK ||
         add_segment(walk, middle + 2 * rise, -half, 0) != RQ_OK ||
-        add_segment(walk, a + rise, -rise, 0) != RQ_OK) {
+        add_segment(walk, (a - walk->origin) + rise, -rise, 0) != RQ_OK) {
         walk->integral = NAN;
     }
     walk->growth = walk->modulus / (without_growth + DBL_MIN);
@@ -154,4 +164,21 @@ rq_status rq_cauchy_test(const rq_cauchy_panel *panel, const rq_analytic *f, dou
     }
     *analytic = vanishes(&walk, VANISHES);
     return RQ_OK;
+}
+
+double rq_cauchy_mean_modulus(const rq_cauchy_panel *panel, const rq_analytic *f, double a,
+                              double b, double height)
+{
+    const double half = (b - a) / 2;
+    const double origin = origin_of(a, b);
+    const rq_complex middle = rq_cmplx((a - origin) + half, height);
+    rectangle_walk walk = {
+        .panel = panel,
+        .f = f,
+        .origin = origin,
+        .length = b - a,
+        .z0 = middle - rq_cmplx(0, b - a), /* This keeps the modulus of the probe near 1. */
+        .resolved = RESOLVED,
+    };
+    return add_segment(&walk, middle, half, 0) == RQ_OK ? walk.modulus / (b - a) : INFINITY;
 }

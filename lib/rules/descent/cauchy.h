@@ -26,4 +26,8 @@ RQ_MUST_CHECK rq_status rq_cauchy_panel_init(rq_cauchy_panel *panel);
 RQ_MUST_CHECK rq_status rq_cauchy_test(const rq_cauchy_panel *panel, const rq_analytic *f, double a,
                                        double b, double height, bool *analytic);
 
+/** Roughly the mean of |f| along [a, b] + i height. Infinity if f is not finite or not resolved. */
+double rq_cauchy_mean_modulus(const rq_cauchy_panel *panel, const rq_analytic *f, double a,
+                              double b, double height);
+
 #endif

@@ -32,6 +32,9 @@ typedef struct {
 RQ_MUST_CHECK rq_status rq_arc_rule(const rq_descent_integral *integral, const rq_arc *arc,
                                     rq_contour_rule *rule);
 
+/** Whether the rule leaves out the top of the arc, where exp(ikz) is negligible. */
+bool rq_arc_has_gap(const rq_descent_integral *integral, double angle);
+
 /** The step times the number of nodes. */
 double rq_arc_span(const rq_descent_integral *integral, double angle);
 

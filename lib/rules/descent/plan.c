@@ -122,6 +122,36 @@ static rq_status build_fixed_rule(rq_descent *plan)
     return rq_arc_rule(integral, &arc, &plan->fixed);
 }
 
+static rq_status weigh_bridge(const rq_descent *plan, rq_descent_bridge *bridge)
+{
+    const rq_descent_integral *integral = &plan->integral;
+    const rq_descent_end end = rq_descent_end_of(integral, 0);
+    const double half = (integral->b - integral->a) / 2;
+    for (size_t j = 0; j < RQ_CAUCHY_POINTS; j++) {
+        const rq_complex offset = rq_cmplx(half * (1 + plan->panel.x[j]), bridge->height);
+        rq_complex factor;
+        RQ_TRY(rq_descent_factor(integral, &end, offset, &factor));
+        /* The powers may overflow where exp(ikz) underflows. */
+        const double log_size = log(half * cabs(factor)) + end.exponent * log(cabs(offset));
+        bridge->weight += plan->panel.w[j] * exp(log_size - integral->k * bridge->height);
+    }
+    return RQ_OK;
+}
+
+static rq_status build_bridges(rq_descent *plan)
+{
+    plan->first_closed = RQ_DESCENT_SEMICIRCLE;
+    while (plan->first_closed < RQ_DESCENT_CONTOURS &&
+           rq_arc_has_gap(&plan->integral, arc_angle(plan->first_closed))) {
+        plan->first_closed++;
+    }
+    for (size_t j = 0; j < RQ_DESCENT_BRIDGES && plan->contour < plan->first_closed; j++) {
+        plan->bridges[j].height = ldexp(plan->height[RQ_DESCENT_LEGS], (int)j);
+        RQ_TRY(weigh_bridge(plan, &plan->bridges[j]));
+    }
+    return RQ_OK;
+}
+
 static rq_status build_ladder(rq_descent *plan)
 {
     const rq_descent_integral *integral = &plan->integral;
@@ -135,7 +165,8 @@ static rq_status build_ladder(rq_descent *plan)
     for (size_t rung = 0; rung < RQ_DESCENT_RUNGS; rung++) {
         RQ_TRY(rq_descent_rung(integral, plan->contour, rung, &plan->ladder[rung]));
     }
-    return rq_cauchy_panel_init(&plan->panel);
+    RQ_TRY(rq_cauchy_panel_init(&plan->panel));
+    return plan->options.analytic ? RQ_OK : build_bridges(plan);
 }
 
 static rq_status out_of_range(void)

@@ -15,7 +15,16 @@ enum {
     RQ_DESCENT_SEMICIRCLE = 1,
     RQ_DESCENT_CONTOURS = 8,
     RQ_DESCENT_RUNGS = 4,
+    RQ_DESCENT_BRIDGES = 5,
 };
+
+/** The legs, and an arc that rises far enough, stop where exp(ikz) is negligible. What they leave
+ *  out is a bridge [a, b] + i height, which is negligible only if f has not grown to match. */
+typedef struct {
+    double height;
+    /** The integral along it of the modulus of everything but f. */
+    double weight;
+} rq_descent_bridge;
 
 struct rq_descent {
     rq_descent_integral integral;
@@ -29,6 +38,9 @@ struct rq_descent {
     rq_contour_rule ladder[RQ_DESCENT_RUNGS];
     /** How far above the axis a singularity of f would spoil each contour's value. */
     double height[RQ_DESCENT_CONTOURS];
+    /** The contours before this one have a gap, which any of the bridges would close. */
+    size_t first_closed;
+    rq_descent_bridge bridges[RQ_DESCENT_BRIDGES];
 };
 
 /** On the legs each rung is a whole rule. On an arc it holds the new nodes only: the integral is
