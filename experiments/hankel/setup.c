@@ -5,10 +5,21 @@
 #include <reproquad/descent.h>
 
 #include "base/numeric.h"
+#include "harness/tables/order.h"
 
 enum {
     NODES = 32
 };
+
+/* A relative error up to this is rounding. */
+static const double ROUNDING_FLOOR = 2e-15;
+
+/* What a table shows beside its printed cells. */
+typedef struct {
+    rq_table *values;
+    rq_table *orders;
+    rq_plot *plot;
+} extras;
 
 /* One column of a table. */
 typedef struct {
@@ -88,19 +99,32 @@ static void put_true_value(rq_table *table, const column *at)
     }
 }
 
-static rq_status plot_convergence(rq_plot *plot, column *at)
+static void put_step(rq_table *orders, const column *at, rq_refinement before, rq_refinement step)
+{
+    const double order = rq_order_between(before, step);
+    rq_table_row(orders, "n=%g", step.n);
+    rq_table_put(orders, step.error, "error k=%s", at->k);
+    if (!isnan(order)) {
+        rq_table_put(orders, round(100 * order) / 100, "EOC k=%s", at->k);
+    }
+}
+
+static rq_status show_convergence(const extras *shown, column *at)
 {
     const size_t ladder[] = {1, 2, 3, 4, 6, 8, 12, 16, 24, NODES};
+    rq_refinement before = {.error = NAN};
     for (size_t j = 0; j < RQ_COUNT(ladder); j++) {
         rq_complex value;
         RQ_TRY(steepest_descent(at, ladder[j], &value));
-        const double error = fmax(relative_error(at, value), DBL_EPSILON / 2);
-        rq_plot_add(plot, (double)ladder[j], error, "k=%s", at->k);
+        const rq_refinement step = {(double)ladder[j], relative_error(at, value), ROUNDING_FLOOR};
+        put_step(shown->orders, at, before, step);
+        rq_plot_add(shown->plot, step.n, fmax(step.error, DBL_EPSILON / 2), "k=%s", at->k);
+        before = step;
     }
     return RQ_OK;
 }
 
-static rq_status put_column(rq_table *table, rq_table *values, rq_plot *plot, column *at)
+static rq_status put_column(rq_table *table, const extras *shown, column *at)
 {
     rq_complex value;
     RQ_TRY(rq_problem_reference(at->problem, 22, &at->truth));
@@ -109,10 +133,10 @@ static rq_status put_column(rq_table *table, rq_table *values, rq_plot *plot, co
     rq_table_put(table, relative_error(at, value), "k=%s", at->k);
     put_true_value(table, at);
 
-    rq_table_row(values, "k=%s", at->k);
-    rq_table_put(values, creal(value), "re");
-    rq_table_put(values, cimag(value), "im");
-    return plot_convergence(plot, at);
+    rq_table_row(shown->values, "k=%s", at->k);
+    rq_table_put(shown->values, creal(value), "re");
+    rq_table_put(shown->values, cimag(value), "im");
+    return show_convergence(shown, at);
 }
 
 rq_status tabulate(rq_table *table, const example *chosen)
@@ -124,9 +148,11 @@ rq_status tabulate(rq_table *table, const example *chosen)
         .log_x = true,
         .log_y = true,
     };
-    rq_table *values =
-        rq_table_supplement(table, "values", "Steepest descent with 32 nodes a leg.");
-    rq_plot *plot = rq_table_plot(table, "", &axes);
+    extras shown = {.plot = rq_table_plot(table, "", &axes)};
+    shown.values = rq_table_supplement(table, "values", "Steepest descent with 32 nodes a leg.");
+    shown.orders = rq_table_supplement(table, "orders",
+                                       "Relative errors with n nodes a leg, and the observed order "
+                                       "(EOC) since the line above, down to the rounding floor.");
 
     rq_problem_spec spec = chosen->integral;
     spec.class_name = "oscillatory";
@@ -136,7 +162,7 @@ rq_status tabulate(rq_table *table, const example *chosen)
         column at = {.example = chosen, .k = chosen->k[j]};
         spec.k = at.k;
         RQ_TRY(rq_problem_create(&spec, &at.problem));
-        const rq_status status = put_column(table, values, plot, &at);
+        const rq_status status = put_column(table, &shown, &at);
         rq_problem_destroy(at.problem);
         RQ_TRY(status);
     }

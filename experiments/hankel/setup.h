@@ -26,7 +26,7 @@ typedef struct {
     "The pole of H1 at 0 contributes 2 g(0) / (k (-c)^(m+1)), as in the paper's program; its "     \
     "equations 15, 25 and 26 give 2 g(0) / k."
 
-/** Puts the cells, the method's own values, and a figure of its error against the nodes. */
+/** Puts the cells, the method's own values, and its error against the nodes as orders and plot. */
 RQ_MUST_CHECK rq_status tabulate(rq_table *table, const example *chosen);
 
 #endif
