@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numeric.h"
+#include "rules/given.h"
 
 struct rq_quadrature {
     size_t size;
@@ -58,7 +59,7 @@ static inline rq_status add_term(rq_sum *total, double weight, const rq_integran
     if (weight == 0) {
         return RQ_OK;
     }
-    if (f == NULL) {
+    if (f == NULL || f->eval == NULL) {
         return RQ_FAIL(RQ_INVALID, "the rule has weights for a function that was not given");
     }
     const rq_complex term = weight * f->eval(x, f->context);
@@ -74,6 +75,7 @@ rq_status rq_quadrature_apply(const rq_quadrature *rule, const rq_integrand *who
                               const rq_integrand *factor, rq_complex *value)
 {
     *value = rq_cmplx(NAN, NAN);
+    RQ_TRY(rq_check_given(rule, "rule"));
     if (rule->overflowed) {
         return RQ_FAIL(RQ_INVALID, "more nodes were added than the capacity, %zu", rule->capacity);
     }

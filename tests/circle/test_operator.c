@@ -152,6 +152,21 @@ static void bad_operators_are_refused(void **state)
         rq_circle_operator_create(&(rq_circle_scheme){.n = SIZE_MAX / 4}, &second_kind, &plan),
         RQ_NO_MEMORY, "too large");
     assert_null(plan);
+    const rq_circle_scheme on_nodes = {.method = RQ_CIRCLE_INDIRECT, .n = 8, .offset = 1e-17};
+    assert_refused(rq_circle_operator_create(&on_nodes, &second_kind, &plan), RQ_OUT_OF_RANGE,
+                   "offset");
+}
+
+static void an_overflow_is_reported(void **state)
+{
+    (void)state;
+    rq_circle_operator *plan;
+    rq_complex applied[8] = {1e308, 1e308};
+    rq_complex solved[8] = {1e308, 1e308};
+    assert_ok(rq_circle_operator_create(&(rq_circle_scheme){.n = 8}, &second_kind, &plan));
+    assert_refused(rq_circle_operator_apply(plan, applied), RQ_OUT_OF_RANGE, "overflows");
+    assert_refused(rq_circle_operator_solve(plan, solved), RQ_OUT_OF_RANGE, "overflows");
+    rq_circle_operator_destroy(plan);
 }
 
 typedef struct {
@@ -199,6 +214,7 @@ int main(void)
         cmocka_unit_test(rounding_does_not_grow_with_n),
         cmocka_unit_test(a_singular_operator_names_its_mode),
         cmocka_unit_test(bad_operators_are_refused),
+        cmocka_unit_test(an_overflow_is_reported),
         cmocka_unit_test(threads_share_a_plan),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,1 +1,1 @@
-units = ['gauss', 'graded_fejer', 'quadrature', 'tanh_sinh']
+units = ['gauss', 'graded_fejer', 'quadrature', 'tanh_sinh', 'null']

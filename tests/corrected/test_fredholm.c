@@ -134,6 +134,11 @@ static rq_complex broken_side(double x, void *context)
     return 1 / x;
 }
 
+static rq_complex huge_side(double x, void *context)
+{
+    return 1.7e308 * constant(x, context);
+}
+
 static void assert_equation_refused(rq_fredholm_equation equation, size_t n, rq_status status,
                                     const char *words)
 {
@@ -157,6 +162,10 @@ static void bad_equations_are_refused(void **state)
                             RQ_NOT_FINITE, "kernel is not finite");
     assert_equation_refused((rq_fredholm_equation){.kernel = kernel, .g = broken_side}, 8,
                             RQ_NOT_FINITE, "right-hand side is not finite at x = 0");
+    assert_equation_refused((rq_fredholm_equation){.kernel = unit_kernel, .g = huge_side, .a = 0.5},
+                            8, RQ_OUT_OF_RANGE, "overflows");
+    assert_equation_refused((rq_fredholm_equation){.kernel = kernel, .g = constant, .a = NAN}, 8,
+                            RQ_INVALID, "not finite");
     /* The constant is an eigenfunction, with eigenvalue 1. */
     assert_equation_refused((rq_fredholm_equation){.kernel = unit_kernel, .g = constant}, 32,
                             RQ_SINGULAR, "singular");

@@ -122,6 +122,8 @@ static void bad_rules_are_refused(void **state)
     assert_refused(rq_corrected_trapezoid(end, end, 0, 1, 9, &rule), RQ_OUT_OF_RANGE, "10 panels");
     assert_refused(rq_corrected_trapezoid(end, end, 0, 1, 0, &rule), RQ_INVALID, "one panel");
     assert_refused(rq_corrected_trapezoid(end, end, 0, NAN, 20, &rule), RQ_INVALID, "not finite");
+    assert_refused(rq_corrected_trapezoid(end, end, 1e-320, 0, 20, &rule), RQ_OUT_OF_RANGE,
+                   "length");
     assert_refused(rq_corrected_trapezoid(end, huge, 0, 1, 99, &rule), RQ_OUT_OF_RANGE, "rounding");
     assert_refused(rq_corrected_trapezoid(end, end, 0, 1, SIZE_MAX, &rule), RQ_NO_MEMORY, "memory");
     assert_null(rule);

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/numeric.h"
 #include "rules/chebyshev/basis.h"
+#include "rules/given.h"
 
 struct rq_loginterp {
     double a;
@@ -50,6 +51,7 @@ static rq_status fit(const rq_log_basis *basis, const rq_integrand *K, rq_logint
 static rq_status interpolate(const rq_loginterp_options *options, const rq_integrand *K,
                              rq_loginterp *P)
 {
+    RQ_TRY(rq_check_given(options, "options"));
     if (K == NULL || K->eval == NULL) {
         return RQ_FAIL(RQ_INVALID, "no function was given to interpolate");
     }
@@ -101,6 +103,7 @@ static rq_complex chebyshev_sum(size_t count, const rq_complex *series, double s
 rq_status rq_loginterp_eval(const rq_loginterp *P, rq_point x, rq_complex *value)
 {
     *value = rq_cmplx(NAN, NAN);
+    RQ_TRY(rq_check_given(P, "P"));
     if (!(rq_point_minus(x, P->a) >= 0 && rq_point_minus(x, P->b) <= 0)) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "x = %.17g lies outside [%.17g, %.17g]", rq_point_value(x),
                        P->a, P->b);

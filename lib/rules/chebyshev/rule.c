@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/numeric.h"
 #include "rules/chebyshev/basis.h"
+#include "rules/given.h"
 
 /* The t_j descend, so a piece that runs forwards takes them in reverse. */
 static void add_piece(const rq_pieces *pieces, rq_piece piece, const rq_complex *weights,
@@ -34,6 +35,7 @@ static rq_status make_rule(const rq_pieces *pieces, const rq_log_basis *basis, r
 rq_status rq_loginterp_rule(const rq_loginterp_options *options, rq_quadrature **rule)
 {
     *rule = NULL;
+    RQ_TRY(rq_check_given(options, "options"));
     rq_pieces pieces;
     RQ_TRY(rq_pieces_from_options(options, &pieces));
     rq_log_basis basis;

@@ -9,6 +9,7 @@
 #include "base/transform/roots.h"
 #include "rules/circle/kress.h"
 #include "rules/circle/trapezoid.h"
+#include "rules/given.h"
 
 struct rq_circle_operator {
     size_t n;
@@ -65,6 +66,7 @@ rq_status rq_circle_operator_create(const rq_circle_scheme *scheme, const rq_cir
 {
     *plan = NULL;
     RQ_TRY(rq_circle_check(scheme));
+    RQ_TRY(rq_check_given(terms, "terms"));
     if (!rq_cisfinite(terms->finite_part + terms->log + terms->identity)) {
         return RQ_FAIL(RQ_INVALID, "a coefficient of the operator is not finite");
     }
@@ -101,6 +103,17 @@ static rq_status to_modes(const rq_circle_operator *plan, rq_complex *values)
     return rq_fft_forward(plan->fft, values);
 }
 
+static rq_status from_modes(const rq_circle_operator *plan, rq_complex *values)
+{
+    RQ_TRY(rq_fft_backward(plan->fft, values));
+    for (size_t i = 0; i < plan->n; i++) {
+        if (!rq_cisfinite(values[i])) {
+            return RQ_FAIL(RQ_OUT_OF_RANGE, "the result overflows: scale the values or the terms");
+        }
+    }
+    return RQ_OK;
+}
+
 static rq_status multiply(const rq_circle_operator *plan, rq_complex *values)
 {
     RQ_TRY(to_modes(plan, values));
@@ -108,21 +121,16 @@ static rq_status multiply(const rq_circle_operator *plan, rq_complex *values)
     for (size_t m = 0; m < plan->n; m++) {
         values[m] = scale * rq_cmul(values[m], plan->eigenvalues[m]);
     }
-    return rq_fft_backward(plan->fft, values);
-}
-
-static double magnitude(rq_complex z)
-{
-    return fabs(creal(z)) + fabs(cimag(z));
+    return from_modes(plan, values);
 }
 
 /* Whether the eigenvalue is no more than the rounding error of its own three terms. */
 static bool annihilates(const rq_circle_operator *plan, size_t m, double frequency)
 {
     const rq_circle_terms *terms = &plan->terms;
-    const double size = 4 * RQ_PI * frequency * magnitude(terms->finite_part) +
-                        2 * RQ_PI * magnitude(terms->log) + magnitude(terms->identity);
-    return magnitude(plan->eigenvalues[m]) <= 16 * DBL_EPSILON * size;
+    const double size = 4 * RQ_PI * frequency * rq_cnorm1(terms->finite_part) +
+                        2 * RQ_PI * rq_cnorm1(terms->log) + rq_cnorm1(terms->identity);
+    return rq_cnorm1(plan->eigenvalues[m]) <= 16 * DBL_EPSILON * size;
 }
 
 static rq_status divide(const rq_circle_operator *plan, rq_complex *values)
@@ -136,7 +144,7 @@ static rq_status divide(const rq_circle_operator *plan, rq_complex *values)
         }
         values[m] /= n * plan->eigenvalues[m];
     }
-    return rq_fft_backward(plan->fft, values);
+    return from_modes(plan, values);
 }
 
 static rq_status blank_on_failure(rq_status status, size_t n, rq_complex *values)
@@ -149,10 +157,12 @@ static rq_status blank_on_failure(rq_status status, size_t n, rq_complex *values
 
 rq_status rq_circle_operator_apply(const rq_circle_operator *plan, rq_complex *values)
 {
+    RQ_TRY(rq_check_given(plan, "plan"));
     return blank_on_failure(multiply(plan, values), plan->n, values);
 }
 
 rq_status rq_circle_operator_solve(const rq_circle_operator *plan, rq_complex *values)
 {
+    RQ_TRY(rq_check_given(plan, "plan"));
     return blank_on_failure(divide(plan, values), plan->n, values);
 }

@@ -1,6 +1,9 @@
 #include "rules/circle/trapezoid.h"
 
+#include <float.h>
+
 #include "base/numeric.h"
+#include "rules/given.h"
 
 /* The index congruent to j in (-n/2, n/2]. */
 static ptrdiff_t centred(size_t n, ptrdiff_t j)
@@ -59,6 +62,7 @@ double rq_circle_coordinate(size_t n, double origin, double s)
 
 rq_status rq_circle_check(const rq_circle_scheme *scheme)
 {
+    RQ_TRY(rq_check_given(scheme, "scheme"));
     if ((unsigned)scheme->method > RQ_CIRCLE_KRESS) {
         return RQ_FAIL(RQ_INVALID, "%d is not a method on the circle", (int)scheme->method);
     }
@@ -71,6 +75,10 @@ rq_status rq_circle_check(const rq_circle_scheme *scheme)
     }
     if (!(scheme->offset >= 0 && scheme->offset <= 0.5)) {
         return RQ_FAIL(RQ_INVALID, "the offset %g is not in (0, 1/2]", scheme->offset);
+    }
+    if (scheme->offset > 0 && scheme->offset < DBL_EPSILON) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE, "the offset %g is so small that its points are nodes",
+                       scheme->offset);
     }
     const double shift = rq_circle_shift(scheme);
     const bool avoids_nodes =

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/transform/roots.h"
+#include "rules/given.h"
 #include "rules/interval.h"
 
 enum {
@@ -77,6 +78,7 @@ static rq_status check_mesh(const rq_graded_options *mesh)
 rq_status rq_graded_fejer(const rq_graded_options *options, rq_quadrature **rule)
 {
     *rule = NULL;
+    RQ_TRY(rq_check_given(options, "options"));
     rq_graded_options mesh = *options;
     mesh.points = mesh.points == 0 ? DEFAULT_POINTS : mesh.points;
     mesh.grading = mesh.grading == 0 ? DEFAULT_GRADING : mesh.grading;

@@ -4,6 +4,7 @@
 #include "base/formula/enclosure.h"
 #include "rules/corrected/singular.h"
 #include "rules/corrected/smooth.h"
+#include "rules/given.h"
 
 enum {
     DEFAULT_K = 4,
@@ -106,6 +107,7 @@ static rq_status read_options(const rq_alpert_options *options, rq_correction *r
 rq_status rq_correction_alpert(const rq_alpert_options *options, rq_correction **correction)
 {
     *correction = NULL;
+    RQ_TRY(rq_check_given(options, "options"));
     rq_correction recipe;
     RQ_TRY(read_options(options, &recipe));
     if (options->kind == RQ_END_POWER && options->exact_exponent != NULL) {

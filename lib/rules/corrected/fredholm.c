@@ -8,6 +8,7 @@
 #include "base/numeric.h"
 #include "rules/corrected/lagrange.h"
 #include "rules/corrected/operator.h"
+#include "rules/given.h"
 
 typedef struct {
     const rq_operator_plan *plan;
@@ -83,6 +84,11 @@ static rq_status solve_on(const rq_operator_plan *plan, const rq_fredholm_equati
     if (status == RQ_OK) {
         rq_dense_solve(&method.matrix, 1, u);
     }
+    for (size_t i = 0; status == RQ_OK && i <= n; i++) {
+        if (!rq_cisfinite(u[i])) {
+            status = RQ_FAIL(RQ_OUT_OF_RANGE, "the solution overflows");
+        }
+    }
     rq_dense_destroy(&method.matrix);
     return status;
 }
@@ -108,6 +114,8 @@ static rq_status estimate_error(const rq_operator_plan *plan, const rq_fredholm_
 static rq_status solve(const rq_operator_plan *plan, const rq_fredholm_equation *equation, size_t n,
                        rq_complex *u, double *error)
 {
+    RQ_TRY(rq_check_given(equation, "equation"));
+    RQ_TRY(rq_check_given(plan, "plan"));
     if (equation->kernel == NULL || equation->g == NULL) {
         return RQ_FAIL(RQ_INVALID, "the equation needs a kernel and a right-hand side");
     }

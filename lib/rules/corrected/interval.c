@@ -1,6 +1,8 @@
 #include "rules/corrected/interval.h"
 
 #include "rules/corrected/recipe.h"
+#include "rules/given.h"
+#include "rules/interval.h"
 
 /* The weight of grid point i in the sum that a correction starts. */
 static inline double trapezoid_weight(const rq_correction_info *end, size_t i)
@@ -63,6 +65,9 @@ rq_status rq_require_panels(double a, double b, size_t n)
     if (!isfinite(b - a)) {
         return RQ_FAIL(RQ_INVALID, "the interval from %g to %g is not finite", a, b);
     }
+    if (a != b) {
+        RQ_TRY(rq_check_interval(fmin(a, b), fmax(a, b)));
+    }
     if (n == 0) {
         return RQ_FAIL(RQ_INVALID, "the rule needs at least one panel");
     }
@@ -96,6 +101,8 @@ rq_status rq_corrected_trapezoid(const rq_correction *left, const rq_correction 
                                  double b, size_t n, rq_quadrature **rule)
 {
     *rule = NULL;
+    RQ_TRY(rq_check_given(left, "left"));
+    RQ_TRY(rq_check_given(right, "right"));
     RQ_TRY(rq_require_panels(a, b, n));
     RQ_TRY(check_end(left, n));
     RQ_TRY(check_end(right, n));

@@ -1,5 +1,6 @@
 /* A caller's own correction. */
 #include "rules/corrected/recipe.h"
+#include "rules/given.h"
 
 enum {
     MAX_SIZE = 1000,
@@ -41,6 +42,10 @@ static rq_status check_list(size_t size, const double *nodes, const double *weig
 {
     if (size > MAX_SIZE) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "a correction may have %d nodes, not %zu", MAX_SIZE, size);
+    }
+    if (size > 0) {
+        RQ_TRY(rq_check_given(nodes, "nodes"));
+        RQ_TRY(rq_check_given(weights, "weights"));
     }
     for (size_t j = 0; j < size; j++) {
         if (!isfinite(nodes[j]) || !isfinite(weights[j])) {

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "rules/corrected/recipe.h"
 #include "rules/corrected/rounded.h"
+#include "rules/given.h"
 
 enum {
     MAX_DIGITS = 1000,
@@ -106,6 +107,7 @@ static rq_status pack(const rq_text *text, size_t count, char ***numerals)
 rq_status rq_correction_numerals(const rq_correction *correction, size_t digits, char ***numerals)
 {
     *numerals = NULL;
+    RQ_TRY(rq_check_given(correction, "correction"));
     if (digits < 1 || digits > MAX_DIGITS) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "digits must be from 1 to %d, not %zu", MAX_DIGITS, digits);
     }

@@ -7,6 +7,7 @@
 #include "rules/corrected/interval.h"
 #include "rules/corrected/operator.h"
 #include "rules/corrected/recipe.h"
+#include "rules/given.h"
 
 /* On one side of the target a whole power of |x - t| is smooth, and joins phi. Without that the
  * weights would grow with n. Where no singularity is left, those of the log serve. */
@@ -41,6 +42,8 @@ static rq_status fill_plan(rq_alpert_options options, rq_operator_plan *plan)
 
 rq_status rq_operator_plan_create(const rq_alpert_options *options, rq_operator_plan **plan)
 {
+    *plan = NULL;
+    RQ_TRY(rq_check_given(options, "options"));
     *plan = rq_allocate(1, sizeof **plan);
     if (*plan == NULL) {
         return RQ_NO_MEMORY;
@@ -96,6 +99,7 @@ rq_status rq_operator_rule(const rq_operator_plan *plan, double a, double b, siz
 {
     *x = NAN;
     *rule = NULL;
+    RQ_TRY(rq_check_given(plan, "plan"));
     RQ_TRY(rq_operator_require_grid(a, b, n));
     if (i > n) {
         return RQ_FAIL(RQ_INVALID, "there is no grid point %zu on %zu panels", i, n);

@@ -5,6 +5,7 @@
 #include "base/numeric.h"
 #include "rules/corrected/interval.h"
 #include "rules/corrected/periodic_stencil.h"
+#include "rules/given.h"
 
 /* A stencil's weight as a term of the rule: on F, or on the log's factor 2f. */
 static void add_weight(const rq_periodic_stencil *stencil, double weight, rq_node *node)
@@ -60,7 +61,11 @@ rq_status rq_corrected_periodic(const rq_correction *correction, double c, size_
                                 rq_quadrature **rule)
 {
     *rule = NULL;
-    RQ_TRY(rq_require_panels(c, c + 2 * RQ_PI, n));
+    RQ_TRY(rq_check_given(correction, "correction"));
+    if (!isfinite(c)) {
+        return RQ_FAIL(RQ_INVALID, "the singular point is not finite");
+    }
+    RQ_TRY(rq_require_panels(0, 2 * RQ_PI, n));
     rq_periodic_stencil stencil;
     RQ_TRY(rq_periodic_stencil_create(correction, n, &stencil));
     const rq_status status = rq_quadrature_create(n + stencil.size, rule);

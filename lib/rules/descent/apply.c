@@ -3,6 +3,7 @@
 
 #include "base/numeric.h"
 #include "plan.h"
+#include "rules/given.h"
 
 /* A sum, and the sum of the moduli of its terms. */
 typedef struct {
@@ -187,7 +188,8 @@ static rq_status first_clear_contour(const rq_descent *plan, const rq_analytic *
             }
         }
     }
-    return RQ_FAIL(RQ_OUT_OF_RANGE, "f is not analytic within %.2g above the interval", height);
+    return RQ_FAIL(RQ_OUT_OF_RANGE,
+                   "f is not analytic, or grows too fast, within %.2g above the interval", height);
 }
 
 /* Lowers the contour until the tolerance is met, or lowering no longer reduces the rounding. */
@@ -238,6 +240,7 @@ static rq_status judge(const rq_descent *plan, const estimate *found)
 rq_status rq_descent_apply(const rq_descent *plan, const rq_analytic *f, rq_descent_result *result)
 {
     *result = (rq_descent_result){.value = rq_cmplx(NAN, NAN), .error = NAN};
+    RQ_TRY(rq_check_given(plan, "plan"));
     if (f == NULL || f->eval == NULL) {
         return RQ_FAIL(RQ_INVALID, "there is no function f to integrate");
     }

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/numeric.h"
 #include "integrand.h"
+#include "rules/given.h"
 
 enum {
     MAX_NODES = 4096
@@ -221,6 +222,7 @@ rq_status rq_descent_create(const rq_descent_integral *integral, const rq_descen
 {
     *plan = NULL;
     rq_descent_options chosen = options != NULL ? *options : (rq_descent_options){0};
+    RQ_TRY(rq_check_given(integral, "integral"));
     RQ_TRY(check_integral(integral));
     RQ_TRY(check_options(&chosen));
     if (chosen.tolerance == 0) {
