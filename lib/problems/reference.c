@@ -74,11 +74,18 @@ static rq_status compute(const rq_problem *problem, slong goal, acb_t value, rq_
     if (smooth) {
         return certify(problem, goal, value);
     }
-    if (rq_problem_converge(problem, goal, value)) {
+    const rq_convergence outcome = rq_problem_converge(problem, goal, value);
+    if (outcome == RQ_AGREED) {
         return RQ_OK;
     }
-    const rq_status status =
-        require_smooth(problem); /* The attempt may have changed the message. */
+    /* The attempt may have changed the message. */
+    const rq_status status = require_smooth(problem);
+    if (outcome == RQ_DISAGREED) {
+        return RQ_FAIL(status,
+                       "%s, and the value does not converge to the digits asked, as when it is 0; "
+                       "declare the singularity through the class",
+                       rq_last_error());
+    }
     return RQ_FAIL(status,
                    "%s; declare a singularity through the class, or split the interval there",
                    rq_last_error());

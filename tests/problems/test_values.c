@@ -245,6 +245,7 @@ static void what_cannot_be_computed_is_refused(void **state)
     assert_true(r.basis == RQ_BASIS_NONE && isnan(creal(r.value)));
     assert_refused(integrate("log g=abs(x-0.5)", 30, &r), RQ_NOT_FINITE, "g is not smooth");
     assert_refused(integrate("smooth f=log(x)", 30, &r), RQ_NOT_FINITE, "at x = 0;");
+    assert_refused(integrate("smooth f=x*sqrt(1-x^2) a=-1", 18, &r), RQ_NOT_FINITE, "when it is 0");
     assert_refused(integrate("smooth f=1/(x-1)", 30, &r), RQ_NOT_FINITE, "at x = 1;");
     assert_refused(integrate("finite-part f=sqrt(x) c=0.5", 30, &r), RQ_NOT_FINITE, "at x = 0;");
     assert_refused(integrate("periodic-log f=tan(x)", 30, &r), RQ_NOT_FINITE, "x = 1.570796");

@@ -195,11 +195,11 @@ static bool refine(acb_t integral, rq_product *terms, size_t count, slong bits)
     return agreed;
 }
 
-bool rq_problem_converge(const rq_problem *problem, slong bits, acb_t integral)
+rq_convergence rq_problem_converge(const rq_problem *problem, slong bits, acb_t integral)
 {
     const rq_class kind = problem->parameters.kind;
     if (kind != RQ_CLASS_SMOOTH && kind != RQ_CLASS_LOG && kind != RQ_CLASS_POWER) {
-        return false;
+        return RQ_INELIGIBLE;
     }
     rq_product terms[2];
     const size_t count = problem->parameters.has_g ? 2 : 1;
@@ -213,5 +213,8 @@ bool rq_problem_converge(const rq_problem *problem, slong bits, acb_t integral)
     for (size_t j = 0; j < count; j++) {
         rq_product_clear(&terms[j]);
     }
-    return agreed;
+    if (!eligible) {
+        return RQ_INELIGIBLE;
+    }
+    return agreed ? RQ_AGREED : RQ_DISAGREED;
 }

@@ -7,10 +7,15 @@
 
 #include "base/ball.h"
 
+typedef enum {
+    RQ_AGREED,
+    RQ_DISAGREED,
+    RQ_INELIGIBLE, /**< Not of the class smooth, log or power; or singular in another way. */
+} rq_convergence;
+
 /** Encloses the integral but for thin margins beside a, b and c. On those it runs the tanh-sinh
- * rule on ever finer meshes, none nested in the one before, until two agree to `bits` bits of the
- * whole. Returns whether they did; the radius then includes their difference. The classes smooth,
- * log and power are eligible. */
-bool rq_problem_converge(const rq_problem *problem, slong bits, acb_t integral);
+ *  rule on ever finer meshes, none nested in the one before, until two agree to `bits` bits of the
+ *  whole. The radius then includes their difference. */
+rq_convergence rq_problem_converge(const rq_problem *problem, slong bits, acb_t integral);
 
 #endif
