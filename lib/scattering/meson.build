@@ -1,2 +1,3 @@
+lib_sources += files('harmonics.c')
 subdir('obstacle')
 subdir('surface')

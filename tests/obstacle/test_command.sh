@@ -38,6 +38,15 @@ test_soft_disc_run_clockwise() {
     value 1 0.01377227306348216 0.4927559371516139 1e-12
 }
 
+test_rounding_in_a_formula_is_no_ripple() {
+    for phase in 7 10 100; do
+        exits 0 reproquad solve obstacle --x "cos(t+$phase)" --y "sin(t+$phase)" --k 3 --at 0,1.01 \
+            --format csv
+        value 1 0.3171696624718817 -0.1757121012676675 1e-12
+        grep -qE ' [0-9]{2,3} nodes' stderr || fail "a disc took thousands of nodes"
+    done
+}
+
 test_near_field() {
     exits 0 "${disc[@]}" --k 3 --at 0,1.01 --format csv
     header x,y,re,im

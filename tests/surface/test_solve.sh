@@ -23,6 +23,15 @@ test_the_phase_belongs_to_the_users_height() {
     close "$(field stdout 1 im)" -0.6569865987187891 1e-14
 }
 
+test_rounding_in_a_formula_is_no_roughness() {
+    exits 0 grating --profile 'sin(x+100)' --k 1
+    grep -qE ' [0-9]{3} nodes' stderr || fail 'a sinusoid took thousands of nodes'
+    exits 0 grating --profile 'sin(x)^2+cos(x)^2-1' --k 0.5
+    close "$(field stdout 1 re)" -1 1e-14
+    exits 0 grating --profile 'exp(sin(x)/1e6)-1' --k 1.5 # To first order, u_1 = k/1e6.
+    close "$(field stdout 3 re)" 1.5e-6 1e-11
+}
+
 test_round_inputs_on_a_wood_anomaly() {
     exits 0 grating --profile '0.2*cos(2*pi*x)' --period 1 --k '2*pi' --theta 90deg
     close "$(total_efficiency)" 1 1e-13

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/transform/fft.h"
+#include "scattering/harmonics.h"
 
 /* Sampling this finely, whatever the curve, catches narrow features and leaves the coefficients
  * with a hundredth of the samples' rounding noise. */
@@ -97,13 +98,9 @@ static double roughest_place(const survey *found)
 static rq_status find_degree(const survey *found, ptrdiff_t *degree)
 {
     const double noise = DBL_EPSILON * fmax(found->magnitude, found->perimeter / (2 * RQ_PI));
-    ptrdiff_t m = SAMPLES / 2;
-    while (m > 1 && rq_plane_length(harmonic(found, m)) <= noise &&
-           rq_plane_length(harmonic(found, -m)) <= noise) {
-        m--;
-    }
-    *degree = m;
-    if (m > MAX_DEGREE) {
+    const size_t last = rq_last_harmonic(SAMPLES, found->series, noise);
+    *degree = last > 1 ? (ptrdiff_t)last : 1;
+    if (last > MAX_DEGREE) {
         return RQ_FAIL(
             RQ_OUT_OF_RANGE,
             "the curve is not smooth: %d harmonics do not resolve it to rounding, and it "

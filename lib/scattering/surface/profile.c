@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/numeric.h"
 #include "base/transform/fft.h"
+#include "scattering/harmonics.h"
 
 enum {
     FEWEST_SAMPLES = 1024,
@@ -71,8 +72,10 @@ static rq_status sample(const rq_grating_profile *profile, size_t n, rq_grating 
     grating->lowest = lowest - grating->mean - bend / 4;
     grating->highest = highest - grating->mean + bend / 4;
     grating->steepest = step * (double)n / (2 * RQ_PI);
-    /* Both a sample and its abscissa are rounded. */
-    grating->noise = DBL_EPSILON / 2 * (fmax(-lowest, highest) + 2 * RQ_PI * grating->steepest);
+    /* Both a sample and its abscissa are rounded. A shallow profile such as log(1 + sin(x)/1000)
+     * may carry the rounding of numbers as large as the period, which does no harm. */
+    const double size = fmax(fmax(-lowest, highest), 1);
+    grating->noise = DBL_EPSILON / 2 * (size + 2 * RQ_PI * grating->steepest);
     return RQ_OK;
 }
 
@@ -118,11 +121,10 @@ static rq_status expand(size_t n, rq_grating *grating)
     RQ_TRY(rq_fft_create(n, &fft));
     const rq_status status = rq_fft_forward(fft, c);
     rq_fft_destroy(fft);
+    grating->harmonics = rq_last_harmonic(n, c, grating->noise);
     double left_out = 0;
-    grating->harmonics = n / 2;
-    while (grating->harmonics > 0 && cabs(c[grating->harmonics]) <= grating->noise) {
-        left_out = fmax(left_out, cabs(c[grating->harmonics]));
-        grating->harmonics--;
+    for (size_t m = grating->harmonics + 1; m <= n / 2; m++) {
+        left_out = fmax(left_out, cabs(c[m]));
     }
     const double size = fabs(grating->mean) + fmax(-grating->lowest, grating->highest);
     grating->misfit = DBL_EPSILON * size + left_out;
