@@ -22,7 +22,7 @@ test_far_field_of_the_kite() {
     value 1 -1.27590705695405 1.94749251155201 1e-12
     value 2 0.45026329472034 0.56340590874360 1e-12
     close "$(field stdout 2 angle)" 3.141592653589793 1e-15
-    contains stderr "estimated error"
+    contains stderr "error estimate"
 }
 
 test_several_incidences() {
@@ -59,13 +59,20 @@ test_near_field() {
 test_algorithm_4_3_on_a_given_mesh() {
     exits 0 "${kite[@]}" --k 1 --method indirect --n 32 --incidence pi --observe 0 --format csv
     value 1 0.184389684 -0.144529083 1e-9
-    contains stderr "32 nodes, estimated error"
+    contains stderr "32 nodes, error estimate"
 }
 
-test_a_tolerance_out_of_reach_fails() {
-    exits 1 "${kite[@]}" --k 1 --method indirect --tol 1e-12
+test_a_missed_tolerance_prints_the_result_and_fails() {
+    exits 1 "${kite[@]}" --k 1 --method indirect --tol 1e-12 --observe pi --format csv
     contains stderr "above the tolerance"
-    [[ ! -s stdout ]] || fail "a result was printed"
+    value 1 -1.40900896251518 0.14232585711939 1e-2
+    exits 1 reproquad solve obstacle --x '1e12+cos(t)' --y 'sin(t)' --k 3
+    contains stderr "rounding of the curve's coordinates"
+}
+
+test_the_energy_defect_has_no_unit() {
+    exits 0 reproquad solve obstacle --x '1e20*cos(t)' --y '1e20*sin(t)' --k 3e-20
+    close "$(sed -n 's/.*energy defect \([^;]*\);.*/\1/p' stderr)" 0 1e-13
 }
 
 test_out_writes_the_table_the_plots_and_a_page() {
@@ -103,6 +110,9 @@ test_bad_options_are_refused() {
     refused --k "${disc[@]}"
     refused wavenumber "${disc[@]}" --k -1
     refused "too large" "${disc[@]}" --k 1e7
+    refused "too large" "${disc[@]}" --k 1 --rule kress --n 32,1000000
+    refused nosuch "${disc[@]}" --k 1e7 --rule nosuch
+    refused /dev/null "${disc[@]}" --k 1e7 --out /dev/null/below
     refused "hard or soft" "${disc[@]}" --k 1 --boundary wet
     refused sound-hard "${disc[@]}" --k 1 --boundary soft --method indirect
     refused --tol "${disc[@]}" --k 1 --tol 0

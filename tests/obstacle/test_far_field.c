@@ -206,6 +206,7 @@ static void bad_options_are_refused_by_name(void **state)
         {{.k = 1e6}, RQ_NO_MEMORY, "too large"},
         {{.k = 1, .n = 10000000}, RQ_NO_MEMORY, "too large"},
         {{.k = 1, .n = SIZE_MAX, .estimate = true}, RQ_NO_MEMORY, "too large"},
+        {{.k = 1e6, .n = 16, .estimate = true}, RQ_OUT_OF_RANGE, "too few"},
         {{.k = 1, .tolerance = 1e-18}, RQ_NOT_CONVERGED, "rounding"},
         {{.k = 1, .method = indirect, .tolerance = 1e-12}, RQ_NOT_CONVERGED, "too many"},
     };
@@ -214,7 +215,8 @@ static void bad_options_are_refused_by_name(void **state)
         rq_obstacle *obstacle;
         assert_refused(rq_obstacle_create(curve, &cases[i].options, &obstacle), cases[i].status,
                        cases[i].words);
-        assert_null(obstacle);
+        assert_true((obstacle != NULL) == (cases[i].status == RQ_NOT_CONVERGED));
+        rq_obstacle_destroy(obstacle);
     }
     rq_curve_destroy(curve);
 }

@@ -162,6 +162,8 @@ static void refuses_by_name(void **state)
     point.y = 0.2;
     assert_refused(SCATTER(&point, .k = 1, .theta = 1), RQ_INVALID, "not above");
     point.y = 0.301;
+    assert_refused(SCATTER(&point, .k = 2, .theta = 1), RQ_OUT_OF_RANGE, "too near");
+    point.y = 0.36;
     assert_refused(SCATTER(&point, .k = 2, .theta = 1, .from = -20, .to = 20, .max_nodes = 400),
                    RQ_NOT_CONVERGED, "too near");
     assert_true(rq_cisfinite(point.field));

@@ -59,6 +59,7 @@ test_sweeps_give_curves_and_a_plot() {
     close "$(total_efficiency)" 9 1e-12
     cmp stdout 'the curves/grating.csv'
     contains 'the curves/grating.gp' 'order -3'
+    contains 'the curves/index.html' 'profile = sin(x)/2'
     exits 0 grating --profile 'sin(x)' --sweep k=0.5:9:4 --out many
     close "$(total_efficiency)" 4 1e-12
     contains many/grating.gp 'strongest'
@@ -88,6 +89,10 @@ test_unfit_gratings_are_refused_by_name() {
     refuses --profile grating --profile 'sin(t)' --k 1
     refuses 'too large' grating --profile 'sin(x)' --k 1 --n 10000000
     refuses 'too large' grating --profile '90*sin(x)' --sweep k=1:100:1000
+    refuses 'too large' grating --profile 'sin(x)' --k 1 --rule kress --n 32,1000000
+    refuses 'too few' grating --profile 'sin(x)' --k 999 --n 8
+    refuses /dev/null grating --profile 'sin(x)' --k 1e5 --out /dev/null/below
+    refuses --tol grating --profile 'sin(x)' --k 1 --tol 5
     refuses theta grating --profile 'sin(x)' --k 1 --theta 30
     refuses '--k is required' grating --profile 'sin(x)'
     refuses 'k or theta' grating --profile 'sin(x)' --k 1 --sweep period=1:2:3
@@ -104,6 +109,12 @@ test_a_flat_surface_mirrors_a_plane_wave_and_a_source() {
     exits 0 surface --profile 0 --k 1 --source 0,2 --at 3,2 # -(i/4) H0(5)
     close "$(field stdout 1 re)" -0.07712940631225845 1e-9
     close "$(field stdout 1 im)" 0.04439919282858458 1e-9
+}
+
+test_points_are_listed_as_given_and_plotted_in_order() {
+    exits 0 surface --profile 0 --k 1 --at 2,3,-2,3,1,3 --section -30,30 --out field
+    close "$(field stdout 2 x)" -2 0
+    grep -E '^-?[0-9]' field/surface.dat | head -n 3 | LC_ALL=C sort -gc
 }
 
 test_source_and_receiver_are_reciprocal() {
@@ -127,6 +138,7 @@ test_unfit_surfaces_are_refused_by_name() {
     refuses 'not smooth' surface --profile 'abs(sin(x))' --k 1 --at 1,2
     refuses 'too short' surface --profile 0 --k 1 --at 0,2 --section -3,3
     refuses 'too large' surface --profile 'x^2' --k 1 --at 0,2
+    refuses 'A below B' surface --profile 0 --k 1 --at 0,2 --section 0,0
     refuses pairs surface --profile 0 --k 1 --at 0,2,1
     refuses 'not both' surface --profile 0 --k 1 --at 0,2 --source 0,1 --theta 1
 }

@@ -42,7 +42,8 @@ typedef struct {
     size_t nodes;
     double tolerance; /**< On the absolute error of every u_n; by default 1e-12. */
     size_t max_nodes; /**< Where that search gives up; by default 16384. */
-    /** With `nodes` given: estimate the error too, which takes a second solve. */
+    /** With `nodes` given: estimate the error too, which takes a second solve. Under one node a
+     *  wavelength it would mean nothing, and `nodes` is RQ_OUT_OF_RANGE. */
     bool estimate;
     /** If not NULL, this log correction of the trapezoidal rule replaces the product weights. */
     const rq_correction *correction;

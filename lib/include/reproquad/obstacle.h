@@ -46,7 +46,8 @@ typedef struct {
     size_t n;
     /** For rq_obstacle_info.error. By default 1e-12, or 1e-3 for Algorithm 4.3. */
     double tolerance;
-    /** If n is given: estimate the error all the same, which costs a second, smaller solve. */
+    /** If n is given: estimate the error all the same, which costs a second, smaller solve.
+     *  Under one node a wavelength it would mean nothing, and n is RQ_OUT_OF_RANGE. */
     bool estimate;
     /** Count the error next to the curve too. Otherwise it may be the root of the far field's. */
     bool near_field;
@@ -63,7 +64,7 @@ typedef struct {
      *  incidences and 64 directions. It is relative to the largest |U|, or to the root of
      *  perimeter / 2 pi if that is more. With the option near_field it is at least the size of the
      *  density's highest harmonics. The rounding of the curve's coordinates, k |x| DBL_EPSILON, is
-     * added, and is not held to the tolerance. NaN if no estimate was made. */
+     * added. NaN if no estimate was made. */
     double error;
     /** An estimate of the matrix's condition number in the 1-norm. */
     double condition;
@@ -74,9 +75,12 @@ typedef struct {
  *  incidences, is immutable, and may be used from several threads at once. */
 typedef struct rq_obstacle rq_obstacle;
 
-/** Takes O(n^3) time and 16 n^2 bytes; a system too large for memory is refused at once. Fails with
+/** Takes O(n^3) time and 16 n^2 bytes; a system too large for memory is refused at once. Keeps no
+ *  pointer to its arguments.
+ *
  *  RQ_NOT_CONVERGED if rounding keeps the error above the tolerance, or if it takes more than both
- *  8192 nodes and twice what the wavelength asks for. Keeps no pointer to its arguments. */
+ *  8192 nodes and twice what the wavelength asks for. With that status alone among the failures,
+ *  `obstacle` holds the best solution, which the caller destroys. */
 RQ_API RQ_MUST_CHECK rq_status rq_obstacle_create(const rq_curve *curve,
                                                   const rq_obstacle_options *options,
                                                   rq_obstacle **obstacle);

@@ -54,6 +54,7 @@ typedef struct {
 
 /** The scattered field at `count` points, and in `nodes`, unless NULL, the nodes that it took. A
  *  point closer to the surface needs more of them. n nodes take O(n^3) time and 16 n^2 bytes.
+ *  RQ_OUT_OF_RANGE, at once, if a point is under half a step high even with `max_nodes`.
  *  RQ_NOT_CONVERGED if the search ends at `max_nodes`; the points then hold the best result. */
 RQ_API RQ_MUST_CHECK rq_status rq_rough_scatter(const rq_rough_profile *profile,
                                                 const rq_rough_options *options, size_t count,

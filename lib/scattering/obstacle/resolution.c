@@ -16,6 +16,8 @@ typedef struct {
     const rq_curve *curve;
     rq_obstacle_options options;
     rq_obstacle *latest;
+    /* The change from the mesh before it, or NaN. */
+    double change;
     rq_complex far_field[INCIDENCES * ANGLES]; /* That of the latest mesh. */
 } ladder;
 
@@ -66,6 +68,14 @@ static double growth(const rq_obstacle_options *options)
     return is_spectral(options) ? 1.25 : 2;
 }
 
+/* The rounding of the curve's own coordinates is the same on every mesh, so no change shows it. */
+static double rounding_floor(const ladder *steps)
+{
+    const rq_curve *curve = steps->curve;
+    const double extent = cabs(curve->centre) + curve->radius;
+    return DBL_EPSILON * extent * coupling_for(curve, steps->options.k).eta;
+}
+
 /* Moves to n nodes. The old factors are freed first, so only one matrix is ever in memory. */
 static rq_status climb(ladder *steps, size_t n)
 {
@@ -96,7 +106,8 @@ static rq_status climb(ladder *steps, size_t n)
     if (steps->options.near_field) {
         RQ_TRY(rq_obstacle_density_tail(steps->latest, INCIDENCES, incidences, &tail));
     }
-    steps->latest->info.error = has_coarser ? fmax(change / scale, tail) : NAN;
+    steps->change = has_coarser ? fmax(change / scale, tail) : NAN;
+    steps->latest->info.error = steps->change + rounding_floor(steps);
     return RQ_OK;
 }
 
@@ -108,6 +119,13 @@ static rq_status require_room(double n)
 static rq_status estimate_at(ladder *steps, size_t n)
 {
     RQ_TRY(require_room((double)n));
+    const double wavelengths = steps->options.k * mean_radius(steps->curve);
+    if ((double)n < wavelengths) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE,
+                       "%zu nodes are too few: the curve is %.3g wavelengths long, and each needs "
+                       "about 4",
+                       n, wavelengths);
+    }
     /* Too few nodes for a coarser solve only leave the error unknown. */
     const double coarser = fmin((double)n / growth(&steps->options), (double)n - 8);
     if (coarser >= LEAST_NODES && climb(steps, (size_t)coarser) == RQ_NO_MEMORY) {
@@ -144,11 +162,11 @@ static rq_status give_up(const ladder *steps, double tolerance, const char *reas
                    steps->latest->info.error, steps->latest->info.n, tolerance, reason);
 }
 
-/* Whether an error that no longer halves is small enough to be rounding. */
-static bool has_stalled(const rq_obstacle_info *info, double previous_error)
+/* Whether a change that no longer halves is small enough to be rounding. */
+static bool has_stalled(const ladder *steps, double previous_change)
 {
-    return info->error > previous_error / 2 && info->error < 1e-13 * info->condition &&
-           info->error < 1e-9;
+    return steps->change > previous_change / 2 &&
+           steps->change < fmin(1e-13 * steps->latest->info.condition, 1e-9);
 }
 
 static rq_status refine(ladder *steps)
@@ -157,24 +175,29 @@ static rq_status refine(ladder *steps)
     const double by_default = indirect ? 1e-3 : 1e-12;
     const double tolerance = steps->options.tolerance > 0 ? steps->options.tolerance : by_default;
     const double factor = growth(&steps->options);
+    const double noise = rounding_floor(steps);
     double n = first_nodes(steps, tolerance);
     const double limit = fmax(PATIENT_NODES, 2 * n + 8);
     RQ_TRY(require_room(factor * n));
     RQ_TRY(climb(steps, (size_t)n));
     for (int stalls = 0; stalls < 2;) {
-        const double previous_error = steps->latest->info.error;
+        const double previous_change = steps->change;
         n = round_up(fmax(factor * n, n + 16));
         RQ_TRY(climb(steps, (size_t)n));
         const double error = steps->latest->info.error;
         if (error <= tolerance) {
             return RQ_OK;
         }
+        if (noise >= tolerance && steps->change <= noise) {
+            return give_up(steps, tolerance,
+                           "the rounding of the curve's coordinates keeps it there");
+        }
         /* Algorithm 4.3 is of second order at best, so a hopeless tolerance shows early. */
         const double needed = indirect ? n * sqrt(error / tolerance) / 2 : 0;
         if (fmax(factor * n, needed) > limit) {
             return give_up(steps, tolerance, "meeting it would take too many; choose n yourself");
         }
-        stalls = has_stalled(&steps->latest->info, previous_error) ? stalls + 1 : 0;
+        stalls = has_stalled(steps, previous_change) ? stalls + 1 : 0;
     }
     return give_up(steps, tolerance, "rounding keeps it there");
 }
@@ -193,13 +216,10 @@ rq_status rq_obstacle_create(const rq_curve *curve, const rq_obstacle_options *o
     }
     ladder steps = {.curve = curve, .options = *options};
     const rq_status status = options->n > 0 ? estimate_at(&steps, options->n) : refine(&steps);
-    if (status != RQ_OK) {
+    if (status != RQ_OK && status != RQ_NOT_CONVERGED) {
         rq_obstacle_destroy(steps.latest);
         return status;
     }
-    /* The rounding of the curve's own coordinates is the same on every mesh. */
-    const double extent = cabs(curve->centre) + curve->radius;
-    steps.latest->info.error += DBL_EPSILON * extent * steps.latest->mesh.coupling.eta;
     *obstacle = steps.latest;
-    return RQ_OK;
+    return status;
 }

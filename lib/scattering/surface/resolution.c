@@ -143,11 +143,17 @@ static rq_status plan_search(const rq_grating *grating, const rq_grating_options
     if (options->nodes > 0 && options->nodes < FEWEST_NODES) {
         return RQ_FAIL(RQ_INVALID, "a grating needs at least %d nodes", FEWEST_NODES);
     }
+    rq_wave wave;
+    RQ_TRY(rq_wave_from_angle(grating->period, options->k, options->theta, &wave));
+    if (options->nodes > 0 && options->estimate && (double)options->nodes < wave.kappa) {
+        return RQ_FAIL(RQ_OUT_OF_RANGE,
+                       "%zu nodes are too few: a period holds %.3g wavelengths, and each needs "
+                       "about 4",
+                       options->nodes, wave.kappa);
+    }
     if (options->nodes > 0) {
         return require_room(options->nodes);
     }
-    rq_wave wave;
-    RQ_TRY(rq_wave_from_angle(grating->period, options->k, options->theta, &wave));
     const double guess = first_guess(grating, wave.kappa, plan->tolerance);
     if (!(guess < 1e9) || refined((size_t)guess) > plan->most) {
         return RQ_FAIL(RQ_OUT_OF_RANGE,

@@ -181,6 +181,26 @@ static rq_status judge(const rq_section *section, size_t count, const rq_rough_p
     return RQ_OK;
 }
 
+/* The trapezoidal rule errs by about exp(-2 pi height/step), or 4% at half a step. That need not be
+ * found out on ever finer meshes. */
+static rq_status require_clearance(const rq_section *section, double most_nodes, size_t count,
+                                   const rq_rough_point *points)
+{
+    const double finest_step = (section->to - section->from) / most_nodes;
+    for (size_t i = 0; i < count; i++) {
+        double f[3];
+        RQ_TRY(rq_rough_profile_at(section->profile, points[i].x, f));
+        if (points[i].y - f[0] < finest_step / 2) {
+            return RQ_FAIL(RQ_OUT_OF_RANGE,
+                           "the point (%g, %g) is too near the surface: it must be a few steps "
+                           "above it, and %.0f nodes on the section [%g, %g] are %.2g apart",
+                           points[i].x, points[i].y, most_nodes, section->from, section->to,
+                           finest_step);
+        }
+    }
+    return RQ_OK;
+}
+
 static rq_status search(rq_section *section, size_t count, rq_rough_point *points,
                         rq_complex *fields)
 {
@@ -192,6 +212,9 @@ static rq_status search(rq_section *section, size_t count, rq_rough_point *point
                        "the system is too large: the section [%g, %g] needs %.3g nodes, and the "
                        "limit is %.0f",
                        section->from, section->to, next, most);
+    }
+    if (options->nodes == 0) {
+        RQ_TRY(require_clearance(section, most, count, points));
     }
     RQ_TRY(rq_require_memory(next * next * sizeof(rq_complex), "the system of this section"));
     RQ_TRY(rq_section_scatter(section, count, points, fields));

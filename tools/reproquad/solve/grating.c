@@ -4,8 +4,14 @@
 #include <string.h>
 
 #include "base/numeric.h"
-#include "common.h"
 #include "study.h"
+
+solution grating_solution(rq_plot *plot)
+{
+    return (solution){.stem = "grating",
+                      .title = "Diffraction by a sound-soft grating",
+                      .figures = {{"grating", "Efficiencies", plot}}};
+}
 
 void add_order(rq_sheet *sheet, const rq_diffraction_order *order)
 {
@@ -20,58 +26,42 @@ static rq_status report(const rq_arguments *arguments, const rq_diffraction *res
     rq_plot *plot = rq_plot_create(&(rq_axes){.title = "Efficiencies of the reflected orders",
                                               .x_label = "direction from the x axis (degrees)",
                                               .y_label = "efficiency"});
-    rq_sheet sheet = {0};
-    rq_sheet_columns(&sheet, "order,re,im,efficiency");
+    solution found = grating_solution(plot);
+    rq_sheet_columns(&found.sheet, "order,re,im,efficiency");
     for (size_t i = 0; i < result->count; i++) {
         const rq_diffraction_order *order = &result->orders[i];
-        add_order(&sheet, order);
+        add_order(&found.sheet, order);
         /* One stem for each order: there is nothing between them to draw a line through. */
         const double degrees = order->angle * 180 / RQ_PI;
         rq_plot_add(plot, degrees, 0, "orders");
         rq_plot_add(plot, degrees, order->efficiency, "orders");
         rq_plot_add(plot, degrees, NAN, "orders");
     }
-    rq_text summary = {0};
-    rq_text_printf(&summary, "%zu nodes, error estimate %.1e, energy defect %.1e", result->nodes,
-                   result->error, result->energy_defect);
-    const rq_status status = hand_over(arguments, "grating", &sheet, plot, &summary);
-    rq_text_clear(&summary);
-    rq_sheet_clear(&sheet);
-    rq_plot_destroy(plot);
+    rq_text_printf(&found.summary, "%zu nodes, error estimate %.1e, energy defect %.1e",
+                   result->nodes, result->error, result->energy_defect);
+    const rq_status status = hand_over(arguments, &found);
+    solution_clear(&found);
     return status;
 }
 
 static rq_status solve_once(const grating_request *request, bool *gate_failed)
 {
     rq_diffraction *result;
-    rq_status status = rq_grating_solve(request->grating, &request->options, &result);
-    if (status == RQ_NOT_CONVERGED) {
-        notice("%s", rq_last_error());
-        *gate_failed = true;
-    }
-    if (result != NULL) {
-        status = report(request->arguments, result);
-    }
+    RQ_TRY(
+        accept_best(rq_grating_solve(request->grating, &request->options, &result), gate_failed));
+    const rq_status status = report(request->arguments, result);
     rq_diffraction_destroy(result);
     return status;
 }
 
-/* An option that would have no effect is a mistake, and a gate that is ignored a bad one. */
 static rq_status check_combination(const rq_arguments *arguments, const sweep *range)
 {
     if (range->count > 0 && strcmp(range->parameter, "k") != 0 &&
         strcmp(range->parameter, "theta") != 0) {
         return RQ_FAIL(RQ_INVALID, "--sweep takes k or theta, not %s", range->parameter);
     }
-    if (study_asked(arguments)) {
-        return refuse_both(arguments, "rule", "sweep");
-    }
-    for (const rq_option *option = study_options; option->name != NULL; option++) {
-        if (rq_arguments_count(arguments, option->name) > 0) {
-            return RQ_FAIL(RQ_INVALID, "--%s needs --rule", option->name);
-        }
-    }
-    return RQ_OK;
+    RQ_TRY(refuse_both(arguments, "rule", "sweep"));
+    return refuse_idle_gates(arguments);
 }
 
 static rq_status read_options(const rq_arguments *arguments, const sweep *range,
@@ -106,6 +96,7 @@ static rq_status run(const rq_arguments *arguments, bool *gate_failed)
     RQ_TRY(option_sweep(arguments, &range));
     RQ_TRY(check_combination(arguments, &range));
     RQ_TRY(read_options(arguments, &range, &request.options));
+    RQ_TRY(prepare_out(arguments));
     rq_grating *grating;
     RQ_TRY(read_grating(arguments, &grating));
     request.grating = grating;

@@ -4,13 +4,16 @@
 
 #include <reproquad/grating.h>
 
-#include "../command.h"
+#include "common.h"
 
 typedef struct {
     const rq_arguments *arguments;
     const rq_grating *grating;
     rq_grating_options options;
 } grating_request;
+
+/** Takes over the plot. The sheet and the summary are still empty. */
+solution grating_solution(rq_plot *plot);
 
 /** Appends the columns order, re, im and efficiency to a row. */
 void add_order(rq_sheet *sheet, const rq_diffraction_order *order);
@@ -20,6 +23,6 @@ RQ_MUST_CHECK rq_status sweep_grating(const grating_request *request, const swee
                                       bool *gate_failed);
 
 /** --rule: the order that log corrections give on this problem. */
-RQ_MUST_CHECK rq_status study_grating(const grating_request *request, bool *gate_failed);
+RQ_MUST_CHECK rq_status study_grating(grating_request *request, bool *gate_failed);
 
 #endif

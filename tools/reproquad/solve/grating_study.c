@@ -26,35 +26,32 @@ static rq_status solve_with(void *context, const rq_correction *correction, size
     return RQ_OK;
 }
 
-static rq_status study_against(grating_request request, const rq_diffraction *truth,
-                               bool *gate_failed)
+static rq_status keep(const rq_diffraction *result, study_truth *truth)
 {
-    rq_complex *values = rq_allocate(truth->count, sizeof *values);
-    if (values == NULL) {
+    *truth = (study_truth){.count = result->count, .error = result->error, .nodes = result->nodes};
+    truth->values = rq_allocate(result->count, sizeof *truth->values);
+    if (truth->values == NULL) {
         return RQ_NO_MEMORY;
     }
-    copy_coefficients(truth, values);
-    const study_problem problem = {
-        .name = "grating",
-        .count = truth->count,
-        .truth = values,
-        .truth_error = truth->error,
-        .truth_nodes = truth->nodes,
-        .solve = solve_with,
-        .context = &request,
-    };
-    const rq_status status = run_study(request.arguments, &problem, gate_failed);
-    free(values);
+    copy_coefficients(result, truth->values);
+    return RQ_OK;
+}
+
+static rq_status converge(void *context, study_truth *truth)
+{
+    const grating_request *request = context;
+    rq_diffraction *result;
+    rq_status status = rq_grating_solve(request->grating, &request->options, &result);
+    if (status == RQ_OK) {
+        status = keep(result, truth);
+    }
+    rq_diffraction_destroy(result);
     return status;
 }
 
-rq_status study_grating(const grating_request *request, bool *gate_failed)
+rq_status study_grating(grating_request *request, bool *gate_failed)
 {
-    rq_diffraction *truth;
-    rq_status status = rq_grating_solve(request->grating, &request->options, &truth);
-    if (status == RQ_OK) {
-        status = study_against(*request, truth, gate_failed);
-    }
-    rq_diffraction_destroy(truth);
-    return status;
+    const study_problem problem = {
+        .name = "grating", .converge = converge, .solve = solve_with, .context = request};
+    return run_study(request->arguments, &problem, gate_failed);
 }

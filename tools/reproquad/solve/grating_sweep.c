@@ -5,7 +5,6 @@
 
 #include "base/memory.h"
 #include "base/numeric.h"
-#include "common.h"
 
 enum {
     /* More curves than this cannot be told apart. */
@@ -119,22 +118,18 @@ static void summarise(const curves *work, rq_text *summary)
 
 static rq_status report(const curves *work)
 {
-    rq_sheet sheet = {0};
-    rq_sheet_column(&sheet, "%s", work->range->parameter);
-    rq_sheet_columns(&sheet, "order,re,im,efficiency");
+    solution found = grating_solution(draw(work));
+    rq_sheet_column(&found.sheet, "%s", work->range->parameter);
+    rq_sheet_columns(&found.sheet, "order,re,im,efficiency");
     for (size_t i = 0; i < work->range->count; i++) {
         for (size_t p = 0; p < work->results[i]->count; p++) {
-            rq_sheet_add_number(&sheet, sweep_value(work->range, i), 17);
-            add_order(&sheet, &work->results[i]->orders[p]);
+            rq_sheet_add_number(&found.sheet, sweep_value(work->range, i), 17);
+            add_order(&found.sheet, &work->results[i]->orders[p]);
         }
     }
-    rq_text summary = {0};
-    summarise(work, &summary);
-    rq_plot *plot = draw(work);
-    const rq_status status = hand_over(work->request->arguments, "grating", &sheet, plot, &summary);
-    rq_plot_destroy(plot);
-    rq_text_clear(&summary);
-    rq_sheet_clear(&sheet);
+    summarise(work, &found.summary);
+    const rq_status status = hand_over(work->request->arguments, &found);
+    solution_clear(&found);
     return status;
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/numeric.h"
+#include "scattering/obstacle/curve.h"
 #include "study.h"
 
 static size_t values_per_incidence(const obstacle_job *job)
@@ -37,7 +38,8 @@ static rq_status fields(const obstacle_job *job, const rq_obstacle *obstacle, rq
     return RQ_OK;
 }
 
-static rq_status solve(obstacle_job *job)
+/* With NULL for `gate_failed`, a missed tolerance is a failure. */
+static rq_status solve(obstacle_job *job, bool *gate_failed)
 {
     const size_t count = job->incidence_count * values_per_incidence(job);
     RQ_TRY(rq_require_memory(512 * (double)count, "the table of results"));
@@ -45,59 +47,70 @@ static rq_status solve(obstacle_job *job)
     if (job->values == NULL) {
         return RQ_NO_MEMORY;
     }
-    RQ_TRY(rq_obstacle_create(job->curve, &job->options, &job->obstacle));
+    const rq_status status = rq_obstacle_create(job->curve, &job->options, &job->obstacle);
+    RQ_TRY(gate_failed != NULL ? accept_best(status, gate_failed) : status);
     return fields(job, job->obstacle, job->values);
 }
 
-static void tabulate(obstacle_job *job)
+static void tabulate(const obstacle_job *job, rq_sheet *sheet)
 {
     const bool several = job->incidence_count > 1;
     const size_t count = values_per_incidence(job);
     if (several) {
-        rq_sheet_column(&job->sheet, "incidence");
+        rq_sheet_column(sheet, "incidence");
     }
-    rq_sheet_columns(&job->sheet, job->point_count > 0 ? "x,y,re,im" : "angle,re,im");
+    rq_sheet_columns(sheet, job->point_count > 0 ? "x,y,re,im" : "angle,re,im");
     for (size_t i = 0; i < job->incidence_count * count; i++) {
         if (several) {
-            rq_sheet_add_number(&job->sheet, job->incidences[i / count], 17);
+            rq_sheet_add_number(sheet, job->incidences[i / count], 17);
         }
         if (job->point_count > 0) {
-            rq_sheet_add_number(&job->sheet, creal(job->points[i % count]), 17);
-            rq_sheet_add_number(&job->sheet, cimag(job->points[i % count]), 17);
+            rq_sheet_add_number(sheet, creal(job->points[i % count]), 17);
+            rq_sheet_add_number(sheet, cimag(job->points[i % count]), 17);
         } else {
-            rq_sheet_add_number(&job->sheet, job->angles[i % count], 17);
+            rq_sheet_add_number(sheet, job->angles[i % count], 17);
         }
-        rq_sheet_add_number(&job->sheet, creal(job->values[i]), 17);
-        rq_sheet_add_number(&job->sheet, cimag(job->values[i]), 17);
+        rq_sheet_add_number(sheet, creal(job->values[i]), 17);
+        rq_sheet_add_number(sheet, cimag(job->values[i]), 17);
     }
 }
 
-static rq_status summarise(obstacle_job *job)
+static rq_status summarise(const obstacle_job *job, rq_text *summary)
 {
     const rq_obstacle_info *info = rq_obstacle_describe(job->obstacle);
     double scattered;
     double extinction;
     RQ_TRY(rq_obstacle_width(job->obstacle, job->incidences[0], &scattered, &extinction));
-    rq_text_printf(&job->summary, "%zu nodes, ", info->n);
+    rq_text_printf(summary, "%zu nodes, ", info->n);
     if (isnan(info->error)) {
-        rq_text_put(&job->summary, "too few for an error estimate");
+        rq_text_put(summary, "too few for an error estimate");
     } else {
-        rq_text_printf(&job->summary, "estimated error %.1e", info->error);
+        rq_text_printf(summary, "error estimate %.1e", info->error);
     }
-    rq_text_printf(&job->summary, "; scattering width %.12g%s, energy defect %.1e", scattered,
-                   job->incidence_count > 1 ? " at the first incidence" : "",
-                   fabs(scattered - extinction));
-    return job->summary.failed ? RQ_FAIL(RQ_NO_MEMORY, "out of memory for the summary") : RQ_OK;
+    /* Relative on the scale of the error estimate: a small obstacle may scatter next to nothing. */
+    const double scale = fmax(scattered, job->curve->perimeter / (2 * RQ_PI));
+    rq_text_printf(summary, ", energy defect %.1e; scattering width %.12g%s",
+                   (scattered - extinction) / scale, scattered,
+                   job->incidence_count > 1 ? " at the first incidence" : "");
+    return RQ_OK;
 }
 
-static rq_status report(obstacle_job *job)
+static rq_status report(const obstacle_job *job)
 {
-    tabulate(job);
-    RQ_TRY(summarise(job));
-    RQ_TRY(print_sheet(job->arguments, &job->sheet));
-    notice("%s", rq_text_string(&job->summary));
-    const char *directory = rq_arguments_get(job->arguments, "out");
-    return directory != NULL ? save_obstacle_job(job, directory) : RQ_OK;
+    solution found = {.stem = "obstacle",
+                      .title = job->options.boundary == RQ_SOUND_SOFT
+                                   ? "Scattering by a sound-soft obstacle"
+                                   : "Scattering by a sound-hard obstacle"};
+    tabulate(job, &found.sheet);
+    rq_status status = summarise(job, &found.summary);
+    if (status == RQ_OK && rq_arguments_count(job->arguments, "out") > 0) {
+        status = draw_obstacle_job(job, &found);
+    }
+    if (status == RQ_OK) {
+        status = hand_over(job->arguments, &found);
+    }
+    solution_clear(&found);
+    return status;
 }
 
 static rq_status solve_with(void *context, const rq_correction *correction, size_t n,
@@ -113,22 +126,28 @@ static rq_status solve_with(void *context, const rq_correction *correction, size
     return status;
 }
 
-static rq_status study(obstacle_job *job, bool *gate_failed)
+static rq_status converge(void *context, study_truth *truth)
 {
-    const rq_obstacle_info info = *rq_obstacle_describe(job->obstacle);
+    obstacle_job *job = context;
+    RQ_TRY(solve(job, NULL));
+    const rq_obstacle_info *info = rq_obstacle_describe(job->obstacle);
+    *truth = (study_truth){.count = job->incidence_count * values_per_incidence(job),
+                           .values = job->values,
+                           .nodes = info->n};
+    for (size_t i = 0; i < truth->count; i++) {
+        truth->error = fmax(truth->error, info->error * cabs(truth->values[i]));
+    }
+    job->values = NULL;
     rq_obstacle_destroy(job->obstacle);
     job->obstacle = NULL;
-    const size_t count = job->incidence_count * values_per_incidence(job);
-    double largest = 0;
-    for (size_t i = 0; i < count; i++) {
-        largest = fmax(largest, cabs(job->values[i]));
-    }
+    return RQ_OK;
+}
+
+static rq_status study(obstacle_job *job, bool *gate_failed)
+{
     const study_problem problem = {
         .name = job->options.boundary == RQ_SOUND_SOFT ? "soft-obstacle" : "hard-obstacle",
-        .count = count,
-        .truth = job->values,
-        .truth_error = info.error * largest,
-        .truth_nodes = info.n,
+        .converge = converge,
         .solve = solve_with,
         .context = job,
     };
@@ -138,14 +157,14 @@ static rq_status study(obstacle_job *job, bool *gate_failed)
 static rq_status carry_out(obstacle_job *job, bool *gate_failed)
 {
     const bool is_study = study_asked(job->arguments);
-    for (const rq_option *option = study_options; !is_study && option->name != NULL; option++) {
-        if (rq_arguments_count(job->arguments, option->name) > 0) {
-            return RQ_FAIL(RQ_INVALID, "--%s needs a --rule to study", option->name);
-        }
-    }
+    RQ_TRY(refuse_idle_gates(job->arguments));
     RQ_TRY(read_obstacle_job(job, is_study));
-    RQ_TRY(solve(job));
-    return is_study ? study(job, gate_failed) : report(job);
+    RQ_TRY(prepare_out(job->arguments));
+    if (is_study) {
+        return study(job, gate_failed);
+    }
+    RQ_TRY(solve(job, gate_failed));
+    return report(job);
 }
 
 static rq_status run(const rq_arguments *arguments, bool *gate_failed)
@@ -158,8 +177,6 @@ static rq_status run(const rq_arguments *arguments, bool *gate_failed)
     free(job.angles);
     rq_obstacle_destroy(job.obstacle);
     free(job.values);
-    rq_sheet_clear(&job.sheet);
-    rq_text_clear(&job.summary);
     return status;
 }
 
@@ -202,7 +219,8 @@ const command solve_obstacle_command = {
                 "are from the x axis, in radians or with the suffix deg. The curve may run either "
                 "way round, and one factorisation serves all incidences.\n"
                 "The number of nodes, the error estimate and the defect in the optical theorem go "
-                "to standard error. --out adds plots of the far and the near field.\n"
+                "to standard error. If the tolerance is missed, the best result is still printed "
+                "and the exit status is 1. --out adds plots of the far and the near field.\n"
                 "--rule puts a periodic log correction in place of Kress' weights, and reports the "
                 "order that it gives beside the built-in ones.",
             .options = {options, study_options, format_options, out_options},

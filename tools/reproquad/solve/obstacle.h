@@ -4,7 +4,7 @@
 
 #include <reproquad/obstacle.h>
 
-#include "../command.h"
+#include "common.h"
 
 /** The problem on the command line, and its solution as far as it has been found. */
 typedef struct {
@@ -22,14 +22,12 @@ typedef struct {
 
     rq_obstacle *obstacle;
     rq_complex *values; /**< Incidence by incidence. */
-    rq_sheet sheet;
-    rq_text summary;
 } obstacle_job;
 
 /** Reads the options into a job that is zero but for its arguments. In a study, --n is not ours. */
 RQ_MUST_CHECK rq_status read_obstacle_job(obstacle_job *job, bool is_study);
 
-/** Writes the sheet, the plots of the far and near field, and a page that shows them all. */
-RQ_MUST_CHECK rq_status save_obstacle_job(const obstacle_job *job, const char *directory);
+/** Gives the solution its plots of the far and the near field. */
+RQ_MUST_CHECK rq_status draw_obstacle_job(const obstacle_job *job, solution *found);
 
 #endif

@@ -35,58 +35,13 @@ static rq_status option_angles(const rq_arguments *arguments, const char *name, 
     return RQ_OK;
 }
 
-static rq_status pair_up(obstacle_job *job, const double *coordinates, size_t count)
-{
-    if (count % 2 != 0) {
-        return RQ_FAIL(RQ_INVALID, "--at takes pairs of coordinates, X,Y,X,Y,...");
-    }
-    job->points = rq_allocate(count / 2, sizeof *job->points);
-    if (job->points == NULL) {
-        return RQ_NO_MEMORY;
-    }
-    job->point_count = count / 2;
-    for (size_t p = 0; p < job->point_count; p++) {
-        job->points[p] = rq_cmplx(coordinates[2 * p], coordinates[2 * p + 1]);
-    }
-    return RQ_OK;
-}
-
 static rq_status read_receivers(obstacle_job *job)
 {
     if (rq_arguments_count(job->arguments, "at") == 0) {
         return option_angles(job->arguments, "observe", 12, &job->angles, &job->angle_count);
     }
-    if (rq_arguments_count(job->arguments, "observe") > 0) {
-        return RQ_FAIL(RQ_INVALID, "give --observe for far fields or --at for near ones, not both");
-    }
-    double *coordinates = NULL;
-    size_t count = 0;
-    rq_status status = option_reals(job->arguments, "at", &coordinates, &count);
-    if (status == RQ_OK) {
-        status = pair_up(job, coordinates, count);
-    }
-    free(coordinates);
-    return status;
-}
-
-static rq_status read_resolution(const rq_arguments *arguments, bool is_study,
-                                 rq_obstacle_options *options)
-{
-    if (rq_arguments_count(arguments, "tol") > 0) {
-        RQ_TRY(option_real(arguments, "tol", &options->tolerance));
-        if (!(options->tolerance > 0 && options->tolerance < 1)) {
-            return RQ_FAIL(RQ_INVALID, "--tol must be above 0 and below 1");
-        }
-    }
-    if (is_study) {
-        return RQ_OK;
-    }
-    options->estimate = true;
-    RQ_TRY(option_size(arguments, "n", 4, 1000000000, &options->n));
-    if (options->n > 0 && options->tolerance > 0) {
-        return RQ_FAIL(RQ_INVALID, "--tol chooses the number of nodes, so it cannot go with --n");
-    }
-    return RQ_OK;
+    RQ_TRY(refuse_both(job->arguments, "observe", "at"));
+    return read_points(job->arguments, &job->points, &job->point_count);
 }
 
 rq_status read_obstacle_job(obstacle_job *job, bool is_study)
@@ -106,7 +61,8 @@ rq_status read_obstacle_job(obstacle_job *job, bool is_study)
     }
     job->options.boundary = soft ? RQ_SOUND_SOFT : RQ_SOUND_HARD;
     job->options.method = indirect ? RQ_OBSTACLE_INDIRECT : RQ_OBSTACLE_KRESS;
-    RQ_TRY(read_resolution(arguments, is_study, &job->options));
+    job->options.estimate = true;
+    RQ_TRY(read_resolution(arguments, &job->options.tolerance, is_study ? NULL : &job->options.n));
     RQ_TRY(option_angles(arguments, "incidence", 1, &job->incidences, &job->incidence_count));
     RQ_TRY(read_receivers(job));
     job->options.near_field = job->point_count > 0;

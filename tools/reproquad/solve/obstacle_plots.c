@@ -1,9 +1,7 @@
-/* The files of `reproquad solve obstacle --out`. */
+/* The plots of `reproquad solve obstacle --out`. */
 #include "obstacle.h"
 
 #include "base/memory.h"
-#include "harness/output/figure.h"
-#include "harness/output/page.h"
 #include "scattering/obstacle/curve.h"
 
 enum {
@@ -127,49 +125,12 @@ static const struct {
      draw_near_field},
 };
 
-static rq_status save_figures(const obstacle_job *job, const char *directory, rq_text *page)
+rq_status draw_obstacle_job(const obstacle_job *job, solution *found)
 {
     for (size_t i = 0; i < RQ_COUNT(figures); i++) {
         rq_plot *plot = rq_plot_create(&figures[i].axes);
-        rq_status status = plot == NULL ? RQ_NO_MEMORY : figures[i].draw(job, plot);
-        if (status == RQ_OK) {
-            status = rq_plot_save(plot, directory, figures[i].stem);
-        }
-        rq_plot_destroy(plot);
-        RQ_TRY(status);
-        rq_page_figure(page, directory, figures[i].stem, figures[i].axes.title);
-    }
-    if (rq_plot_notice() != NULL) {
-        notice("%s", rq_plot_notice());
+        found->figures[i] = (solution_figure){figures[i].stem, figures[i].axes.title, plot};
+        RQ_TRY(plot == NULL ? RQ_NO_MEMORY : figures[i].draw(job, plot));
     }
     return RQ_OK;
-}
-
-static rq_status save_all(const obstacle_job *job, const char *directory, const char *caption,
-                          rq_text *page)
-{
-    RQ_TRY(rq_sheet_save(&job->sheet, caption, directory, "obstacle"));
-    rq_page_element(page, "p", "%s", caption);
-    RQ_TRY(save_figures(job, directory, page));
-    rq_page_element(page, "h2", job->point_count > 0 ? "Scattered wave" : "Far field");
-    rq_sheet_write(&job->sheet, RQ_FORMAT_HTML, page);
-    rq_page_provenance(page);
-    return rq_page_save(directory, "Scattering by an obstacle", page);
-}
-
-rq_status save_obstacle_job(const obstacle_job *job, const char *directory)
-{
-    char *caption =
-        rq_format("Sound-%s curve x = %s, y = %s at k = %s, by %s: %s.",
-                  job->options.boundary == RQ_SOUND_SOFT ? "soft" : "hard",
-                  rq_arguments_get(job->arguments, "x"), rq_arguments_get(job->arguments, "y"),
-                  rq_arguments_get(job->arguments, "k"),
-                  job->options.method == RQ_OBSTACLE_INDIRECT ? "Algorithm 4.3" : "Kress' method",
-                  rq_text_string(&job->summary));
-    rq_text page = {0};
-    const rq_status status =
-        caption == NULL ? RQ_NO_MEMORY : save_all(job, directory, caption, &page);
-    rq_text_clear(&page);
-    free(caption);
-    return status;
 }

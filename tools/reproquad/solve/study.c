@@ -29,6 +29,7 @@ const rq_option study_options[] = {
 
 typedef struct {
     const study_problem *problem;
+    study_truth truth;
     rq_comparison rules;
     size_t *n;
     size_t n_count;
@@ -42,6 +43,16 @@ bool study_asked(const rq_arguments *arguments)
     return rq_arguments_count(arguments, "rule") > 0;
 }
 
+rq_status refuse_idle_gates(const rq_arguments *arguments)
+{
+    for (const rq_option *option = study_options; option->name != NULL; option++) {
+        if (rq_arguments_count(arguments, option->name) > 0 && !study_asked(arguments)) {
+            return RQ_FAIL(RQ_INVALID, "--%s needs --rule", option->name);
+        }
+    }
+    return RQ_OK;
+}
+
 /* From well below what Kress' rule needs, or a good correction would be at the floor throughout. */
 static rq_status choose_ladder(study *self)
 {
@@ -49,7 +60,7 @@ static rq_status choose_ladder(study *self)
     if (self->n == NULL) {
         return RQ_NO_MEMORY;
     }
-    const size_t eighth = (self->problem->truth_nodes / 8 + 15) / 16 * 16;
+    const size_t eighth = (self->truth.nodes / 8 + 15) / 16 * 16;
     for (size_t n = eighth > 32 ? eighth : 32;
          self->n_count < DEFAULT_RUNGS && (self->n_count < 4 || n <= 2048); n *= 2) {
         self->n[self->n_count++] = n;
@@ -113,11 +124,11 @@ static double amplification_of(const rq_correction *correction)
 /* The row takes the value that is furthest off. */
 static void judge(const study *self, rq_row *row)
 {
-    const study_problem *problem = self->problem;
+    const study_truth *truth = &self->truth;
     row->error = 0;
     row->magnitude = 0;
-    for (size_t j = 0; j < problem->count; j++) {
-        const double error = cabs(self->values[j] - problem->truth[j]);
+    for (size_t j = 0; j < truth->count; j++) {
+        const double error = cabs(self->values[j] - truth->values[j]);
         if (!isfinite(error)) {
             row->error = NAN;
             rq_row_fail(row, RQ_ROW_NAN, "the solution is not finite");
@@ -127,11 +138,10 @@ static void judge(const study *self, rq_row *row)
             row->error = error;
             row->value = self->values[j];
         }
-        row->magnitude = fmax(row->magnitude, cabs(problem->truth[j]));
+        row->magnitude = fmax(row->magnitude, cabs(truth->values[j]));
     }
     row->scale = row->magnitude;
-    row->floor =
-        problem->truth_error + 64 * DBL_EPSILON * row->magnitude * fmax(1, row->amplification / 8);
+    row->floor = truth->error + 64 * DBL_EPSILON * row->magnitude * fmax(1, row->amplification / 8);
 }
 
 static rq_row solve_once(const study *self, const rq_rule *rule, size_t n)
@@ -163,7 +173,7 @@ static rq_status solve_all(study *self)
     const study_problem *problem = self->problem;
     char *about = rq_format("the largest error among %zu values, against Kress' rule on %zu nodes, "
                             "whose error is about %.1e",
-                            problem->count, problem->truth_nodes, problem->truth_error);
+                            self->truth.count, self->truth.nodes, self->truth.error);
     rq_contest *contest = NULL;
     const rq_status status = about != NULL
                                  ? rq_results_add(&self->results, problem->name, about, &contest)
@@ -186,15 +196,15 @@ static rq_status solve_all(study *self)
 
 static rq_status conduct(const rq_arguments *arguments, study *self, bool *gate_failed)
 {
-    if (self->problem->count == 0) {
-        return RQ_FAIL(RQ_INVALID, "the study has no values to measure");
-    }
     rq_gates gates;
     RQ_TRY(option_gates(arguments, &gates));
     RQ_TRY(gather_rules(arguments, self));
     RQ_TRY(option_ladder(arguments, &self->n, &self->n_count));
+    const double most = self->n_count > 0 ? (double)self->n[self->n_count - 1] : 0;
+    RQ_TRY(rq_require_memory(most * most * sizeof(rq_complex), "the system for the last --n"));
+    RQ_TRY(self->problem->converge(self->problem->context, &self->truth));
     RQ_TRY(self->n_count == 0 ? choose_ladder(self) : RQ_OK);
-    self->values = rq_allocate(self->problem->count, sizeof *self->values);
+    self->values = rq_allocate(self->truth.count, sizeof *self->values);
     RQ_TRY(self->values != NULL ? solve_all(self) : RQ_NO_MEMORY);
     return deliver(arguments, &self->results, gates, gate_failed);
 }
@@ -205,6 +215,7 @@ rq_status run_study(const rq_arguments *arguments, const study_problem *problem,
     const rq_status status = conduct(arguments, &self, gate_failed);
     rq_results_clear(&self.results);
     rq_comparison_clear(&self.rules);
+    free(self.truth.values);
     free(self.n);
     free(self.values);
     return status;

@@ -9,14 +9,18 @@
 /** --rule (repeats), --min-order, --max-error and --tap. A study also reads --n, as a list. */
 extern const rq_option study_options[];
 
+/** The converged numbers that a solve yields: far fields, or Rayleigh coefficients. */
+typedef struct {
+    size_t count;
+    rq_complex *values; /**< The study frees them. */
+    double error;
+    size_t nodes;
+} study_truth;
+
 typedef struct {
     const char *name; /**< For the column `problem`. */
-    /** How many numbers a solve yields: far fields, or Rayleigh coefficients. */
-    size_t count;
-    /** Their converged values, the estimated error of those, and the nodes that they took. */
-    const rq_complex *truth;
-    double truth_error;
-    size_t truth_nodes;
+    /** Called once, after the study's own options have proved sound. */
+    rq_status (*converge)(void *context, study_truth *truth);
     /** Solves on n nodes with that correction, or with Kress' product rule for NULL. */
     rq_status (*solve)(void *context, const rq_correction *correction, size_t n,
                        rq_complex *values);
@@ -25,6 +29,9 @@ typedef struct {
 
 /** Whether --rule was given. */
 bool study_asked(const rq_arguments *arguments);
+
+/** Refuses a gate without --rule, where it would be ignored. */
+RQ_MUST_CHECK rq_status refuse_idle_gates(const rq_arguments *arguments);
 
 /** Runs the user's rules beside Kress', Alpert's and Kapur and Rokhlin's over a ladder of n, and
  *  reports the largest error of each solve as `compare` does. */

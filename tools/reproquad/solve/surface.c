@@ -54,49 +54,47 @@ static rq_status read_options(surface_request *request)
     options->incident = rq_arguments_get(arguments, "source") != NULL ? point_source : NULL;
     double ends[2] = {0};
     RQ_TRY(read_pair(arguments, "section", ends));
+    if (rq_arguments_count(arguments, "section") > 0 && !(ends[0] < ends[1])) {
+        return RQ_FAIL(RQ_INVALID, "--section A,B needs A below B");
+    }
     options->from = ends[0];
     options->to = ends[1];
     options->sharp = rq_arguments_get(arguments, "sharp") != NULL;
     return read_resolution(arguments, &options->tolerance, &options->nodes);
 }
 
-static rq_status pair_up(size_t count, const double *coordinates, surface_request *request)
+static rq_status place_points(surface_request *request)
 {
-    if (count % 2 != 0) {
-        return RQ_FAIL(RQ_INVALID, "--at takes pairs X,Y, but has %zu numbers", count);
-    }
-    request->count = count / 2;
+    rq_complex *given;
+    RQ_TRY(read_points(request->arguments, &given, &request->count));
     request->points = rq_allocate(request->count + 1, sizeof *request->points);
-    if (request->points == NULL) {
-        return RQ_NO_MEMORY;
+    for (size_t i = 0; request->points != NULL && i <= request->count; i++) {
+        const rq_complex point =
+            i < request->count ? given[i] : rq_cmplx(request->source[0], request->source[1]);
+        request->points[i] = (rq_rough_point){.x = creal(point), .y = cimag(point)};
     }
-    for (size_t i = 0; i <= request->count; i++) {
-        const double *pair = i < request->count ? coordinates + 2 * i : request->source;
-        request->points[i] = (rq_rough_point){.x = pair[0], .y = pair[1]};
-    }
-    return RQ_OK;
+    free(given);
+    return request->points != NULL ? RQ_OK : RQ_NO_MEMORY;
 }
 
-static rq_status read_points(surface_request *request)
+static int by_x_then_y(const void *one, const void *other)
 {
-    RQ_TRY(option_require(request->arguments, "at"));
-    double *coordinates = NULL;
-    size_t count = 0;
-    RQ_TRY(option_reals(request->arguments, "at", &coordinates, &count));
-    const rq_status status = pair_up(count, coordinates, request);
-    free(coordinates);
-    return status;
+    const rq_rough_point *a = one;
+    const rq_rough_point *b = other;
+    const double difference = a->x != b->x ? a->x - b->x : a->y - b->y;
+    return (difference > 0) - (difference < 0);
 }
 
-static rq_plot *draw(const surface_request *request)
+/* Sorts the points, or the curves would double back. */
+static rq_plot *draw(size_t count, rq_rough_point *points)
 {
-    const rq_rough_point *points = request->points;
-    const bool upright = request->count > 1 && points[0].x == points[request->count - 1].x;
+    qsort(points, count, sizeof *points, by_x_then_y);
+    const bool upright = count > 1 && points[0].x == points[count - 1].x;
     rq_plot *plot = rq_plot_create(&(rq_axes){.title = "Scattered field above the surface",
                                               .x_label = upright ? "y" : "x",
                                               .y_label = "scattered field",
-                                              .curves = request->count > 40});
-    for (size_t i = 0; i < request->count; i++) {
+                                              .curves = count > 40});
+    for (size_t i = 0; i < count; i++) {
         const double along = upright ? points[i].y : points[i].x;
         rq_plot_add(plot, along, cabs(points[i].field), "modulus");
         rq_plot_add(plot, along, creal(points[i].field), "real part");
@@ -107,33 +105,31 @@ static rq_plot *draw(const surface_request *request)
 
 static rq_status report(const surface_request *request, size_t nodes)
 {
-    rq_sheet sheet = {0};
-    rq_sheet_columns(&sheet, "x,y,re,im,discretisation,truncation");
+    solution found = {.stem = "surface", .title = "Scattering by a sound-soft surface"};
+    rq_sheet_columns(&found.sheet, "x,y,re,im,discretisation,truncation");
     double discretisation = 0;
     double truncation = 0;
     for (size_t i = 0; i < request->count; i++) {
         const rq_rough_point *point = &request->points[i];
-        rq_sheet_add(&sheet, "%.15g", point->x);
-        rq_sheet_add(&sheet, "%.15g", point->y);
-        rq_sheet_add_number(&sheet, creal(point->field), 17);
-        rq_sheet_add_number(&sheet, cimag(point->field), 17);
-        rq_sheet_add_number(&sheet, point->discretisation, 2);
-        rq_sheet_add_number(&sheet, point->truncation, 2);
+        rq_sheet_add_number(&found.sheet, point->x, 17);
+        rq_sheet_add_number(&found.sheet, point->y, 17);
+        rq_sheet_add_number(&found.sheet, creal(point->field), 17);
+        rq_sheet_add_number(&found.sheet, cimag(point->field), 17);
+        rq_sheet_add_number(&found.sheet, point->discretisation, 2);
+        rq_sheet_add_number(&found.sheet, point->truncation, 2);
         discretisation = fmax(discretisation, point->discretisation);
         truncation = fmax(truncation, point->truncation);
     }
-    rq_text summary = {0};
-    rq_text_printf(&summary,
+    rq_text_printf(&found.summary,
                    "%zu nodes, discretisation error about %.1e, truncation error about %.1e", nodes,
                    discretisation, truncation);
     if (truncation > fmax(discretisation, request->options.tolerance)) {
-        rq_text_put(&summary, "; a longer --section would reduce that");
+        rq_text_put(&found.summary, "; a longer --section would reduce that");
     }
-    rq_plot *plot = draw(request);
-    const rq_status status = hand_over(request->arguments, "surface", &sheet, plot, &summary);
-    rq_plot_destroy(plot);
-    rq_text_clear(&summary);
-    rq_sheet_clear(&sheet);
+    found.figures[0] =
+        (solution_figure){"surface", "Scattered field", draw(request->count, request->points)};
+    const rq_status status = hand_over(request->arguments, &found);
+    solution_clear(&found);
     return status;
 }
 
@@ -146,18 +142,16 @@ static rq_status solve(const surface_request *request, bool *gate_failed)
     const rq_status status = rq_rough_scatter(&(rq_rough_profile){.formula = formula},
                                               &request->options, count, request->points, &nodes);
     rq_formula_destroy(formula);
-    if (status == RQ_NOT_CONVERGED) {
-        notice("%s", rq_last_error());
-        *gate_failed = true;
-    }
-    return status == RQ_OK || status == RQ_NOT_CONVERGED ? report(request, nodes) : status;
+    RQ_TRY(accept_best(status, gate_failed));
+    return report(request, nodes);
 }
 
 static rq_status run(const rq_arguments *arguments, bool *gate_failed)
 {
     surface_request request = {.arguments = arguments};
     RQ_TRY(read_options(&request));
-    RQ_TRY(read_points(&request));
+    RQ_TRY(prepare_out(arguments));
+    RQ_TRY(place_points(&request));
     const rq_status status = solve(&request, gate_failed);
     free(request.points);
     return status;
