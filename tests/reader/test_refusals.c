@@ -19,6 +19,8 @@ static void faults_are_placed_and_named(void **state)
         {"x,w,X\n1,2,3\n", "names the column 'X' twice"},
         {"weight,node\n1,2\n", "f.csv:1: 'weight' is neither a column name nor a number"},
         {"0.1,O.2\n0.3,0.4\n", "f.csv:1: 'O.2' is neither"},
+        {"0.1E+00-0.2E+00\n0.3E+00 0.4E+00\n", "f.csv:1: a line of figures is no row"},
+        {"ans =\n\n 1.0e+03 *\n\n 0.1 0.2 7\n", "f.csv:3: a line of figures is no row"},
         {"x,w\n1,2\n0,5,0,25\n", "f.csv:3: 4 fields where the header has 2"},
         {"x,w\n1,2\n3\n", "f.csv:3: 1 field where the header has 2"},
         {"x w note\n1 2\n", "f.csv:2: 2 fields where the header has 3"},

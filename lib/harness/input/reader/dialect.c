@@ -32,6 +32,7 @@ typedef struct {
     reading commented_header; /* NumPy writes "# x,w". */
     reading after_comment;    /* The first line below that. */
     reading last_title;
+    rq_cursor damaged_row; /* The first title that is all figures. */
     reading first_numbers;
 } survey;
 
@@ -133,6 +134,13 @@ static rq_status survey_comment(survey *top, rq_cursor comment)
     return RQ_OK;
 }
 
+/* Such as Fortran's "0.21E+00-0.50E+00" and "0.21E+00*****", or MATLAB's factor "1.0e+03 *". */
+static bool is_all_figures(rq_cursor line)
+{
+    return line.at + strcspn(line.at, "0123456789") < line.end &&
+           line.at + strspn(line.at, "0123456789.,;+-*()EeDdQq \t") >= line.end;
+}
+
 /* Returns whether the lines below can still matter. */
 static bool survey_line(survey *top, rq_cursor line)
 {
@@ -145,6 +153,9 @@ static bool survey_line(survey *top, rq_cursor line)
         return false;
     }
     top->last_title = row;
+    if (top->damaged_row.at == NULL && is_all_figures(line)) {
+        top->damaged_row = line;
+    }
     const reading header = best_reading(top, line, is_better_header);
     if (is_better_header(&header, &top->header)) {
         top->header = header;
@@ -227,6 +238,12 @@ static rq_status use_no_header(survey *top, rq_cursor *cursor, rq_dialect *diale
         return rq_schema_refuse(
             top->schema, "'%.60s' is neither a column name nor a number; start a title with #",
             rq_field(&top->fields, rq_is_number(rq_field(&top->fields, 0))));
+    }
+    if (top->damaged_row.at != NULL) {
+        cursor->line = top->damaged_row.line;
+        return RQ_FAIL(RQ_INVALID, "a line of figures is no row like those below: its fields may "
+                                   "have run together, or it may be a common factor; start it "
+                                   "with # if it is a title");
     }
     cursor->at = first->line.at;
     cursor->line = first->line.line;
