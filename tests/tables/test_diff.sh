@@ -54,6 +54,41 @@ test_a_missing_cell_fails_and_an_added_one_passes() {
     contains stdout added
 }
 
+test_files_that_a_failed_table_left_behind_do_not_pass() {
+    exits 0 fixture --out old
+    exits 0 reproquad run hankel/table1 --out old
+    cp -r old new
+    FAULT=status exits 1 fixture --out new
+    exits 1 reproquad diff old new
+    contains stdout missing
+    contains stderr 'new: demo/table1 failed in its latest run'
+    contains stderr 'old mixes tables of several runs'
+}
+
+test_a_table_with_a_hyphen_in_its_name_counts() {
+    changed 's/4\.1666666666[0-9]*e/4.1669e/'
+    for side in old new; do
+        mv "$side"/demo/table1.csv "$side"/demo/table-1a.csv
+        mv "$side"/demo/table1.noise "$side"/demo/table-1a.noise
+    done
+    exits 1 reproquad diff old new
+    contains stdout demo/table-1a
+}
+
+test_a_baseline_may_have_decimal_commas() {
+    changed 's/,/;/g; s/\./,/g'
+    exits 0 reproquad diff new old
+    contains stderr '3 same'
+}
+
+test_infinite_noise_excuses_a_move_but_not_a_mismatch() {
+    changed 's/4\.1666666666[0-9]*e/9e/'
+    sed -i -E 's/^(n=2,error),.*/\1,inf/' old/demo/table1.noise
+    exits 0 reproquad diff old new
+    sed -i 's/9e-02,reproduced/nan,mismatch/' new/demo/table1.csv
+    exits 1 reproquad diff old new
+}
+
 test_digits_beyond_a_double_count() {
     exits 0 reproquad run alpert/table6 --out old
     cp -r old new
@@ -90,6 +125,9 @@ test_what_is_no_result_is_refused() {
     exits 2 reproquad diff "$SOURCE_DIR/reference" empty
     contains stderr 'the columns are not those of run or compare'
     exits 2 reproquad diff empty
+    exits 0 fixture --out old
+    exits 2 reproquad diff old/demo/table1.csv old
+    contains stderr 'the file of one table'
 }
 
 run_tests

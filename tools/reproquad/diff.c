@@ -2,10 +2,9 @@
 #include <string.h>
 
 #include "command.h"
+#include "harness/tables/decimal.h"
 #include "harness/tables/verdict.h"
 #include "stored.h"
-
-#include "harness/tables/decimal.h"
 
 /* From harmless to grave; the last three fail. */
 typedef enum {
@@ -126,6 +125,9 @@ static void tell_counts(const differences *found)
 static rq_status compare_stored(const rq_arguments *arguments, const stored_results *old,
                                 const stored_results *new, bool *gate_failed)
 {
+    if (old->unnamed != new->unnamed) {
+        return RQ_FAIL(RQ_INVALID, "the file of one table can only be compared with another such");
+    }
     differences found = {.show_all = rq_arguments_count(arguments, "all") > 0};
     rq_sheet_columns(&found.sheet,
                      "table,row,column,old,new,old_verdict,new_verdict,change,noise,finding");

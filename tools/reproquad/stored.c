@@ -7,10 +7,9 @@
 #include <sys/stat.h>
 
 #include "base/memory.h"
+#include "command.h"
 #include "harness/input/reader.h"
-#include "harness/tables/index.h"
-#include "harness/tables/verdict.h"
-
+#include "harness/report/ledger.h"
 #include "harness/tables/decimal.h"
 
 enum {
@@ -45,6 +44,9 @@ static const rq_schema schema = {
     .format = "noise",
     .version = 1,
 };
+
+/* The id of a lone table file, which does not say what table it is. */
+static const char unnamed_table[] = "table";
 
 /* One row of a file. */
 typedef struct {
@@ -146,6 +148,7 @@ static rq_status add_table_cell(stored_results *results, place at, const char *i
         .noise = NAN,
         .assumed_noise = fmax(printed_unit(at), 16 * DBL_EPSILON * fabs(value)),
     };
+    results->unnamed |= cell.table == unnamed_table;
     const rq_status status = add_cell(results, at, cell);
     free(numeral);
     return status;
@@ -205,6 +208,13 @@ static bool exists(const char *path)
     return stat(path, &facts) == 0;
 }
 
+/* NAME-eoc and the supplements hold no verdicts, but a table's own name may have a hyphen too. */
+static bool may_be_part(const char *id)
+{
+    const char *slash = strchr(id, '/');
+    return slash != NULL && strchr(slash, '-') != NULL;
+}
+
 static rq_status read_file(const char *path, const char *id, stored_results *results)
 {
     rq_records *records;
@@ -217,7 +227,7 @@ static rq_status read_file(const char *path, const char *id, stored_results *res
             status = add_comparison(results, at);
         } else if (rq_records_has(records, NOISE)) {
             status = add_noise(results, at, id);
-        } else {
+        } else if (!may_be_part(id)) {
             status = RQ_FAIL(RQ_INVALID, "%s: the columns are not those of run or compare", path);
         }
     }
@@ -250,18 +260,56 @@ static rq_status read_member(const char *directory, const char *id, stored_resul
     return status;
 }
 
-static rq_status read_directory(const char *directory, stored_results *results)
+/* A table that could not be judged leaves the files of the run before. */
+static bool is_left_over(const rq_ledger *ledger, const char *id)
 {
-    RQ_TRY(read_member(directory, "compare", results));
+    for (size_t i = 0; i < ledger->index.count; i++) {
+        if (strcmp(ledger->index.tables[i].id, id) == 0) {
+            return ledger->entries[i].tally.errors > 0;
+        }
+    }
+    return false;
+}
+
+static void tell_if_mixed(const rq_ledger *ledger, const char *directory)
+{
+    for (size_t i = 1; i < ledger->index.count; i++) {
+        if (strcmp(ledger->entries[i].run, ledger->entries[0].run) != 0) {
+            notice("%s mixes tables of several runs; its summary.md names the earlier ones",
+                   directory);
+            return;
+        }
+    }
+}
+
+static rq_status read_tables(const char *directory, const rq_ledger *ledger,
+                             stored_results *results)
+{
     rq_index index = {0};
     rq_status status = rq_index_scan(&index, directory);
     for (size_t i = 0; status == RQ_OK && i < index.count; i++) {
-        /* NAME-eoc and the supplements hold no verdicts. */
-        if (strchr(index.tables[i].name, '-') == NULL) {
-            status = read_member(directory, index.tables[i].id, results);
+        const char *id = index.tables[i].id;
+        if (is_left_over(ledger, id)) {
+            notice("%s: %s failed in its latest run, so its older files are not read", directory,
+                   id);
+        } else {
+            status = read_member(directory, id, results);
         }
     }
     rq_index_clear(&index);
+    return status;
+}
+
+static rq_status read_directory(const char *directory, stored_results *results)
+{
+    RQ_TRY(read_member(directory, "compare", results));
+    rq_ledger ledger;
+    rq_status status = rq_ledger_read(directory, "", NULL, &ledger);
+    if (status == RQ_OK) {
+        tell_if_mixed(&ledger, directory);
+        status = read_tables(directory, &ledger, results);
+    }
+    rq_ledger_clear(&ledger);
     return status;
 }
 
@@ -271,10 +319,13 @@ rq_status read_stored(const char *path, stored_results *results)
     if (stat(path, &facts) == 0 && S_ISDIR(facts.st_mode)) {
         RQ_TRY(read_directory(path, results));
     } else {
-        RQ_TRY(read_with_noise(path, "table", results));
+        RQ_TRY(read_with_noise(path, unnamed_table, results));
     }
     if (results->keys.count == 0) {
-        return RQ_FAIL(RQ_INVALID, "%s holds no results of run or compare", path);
+        return RQ_FAIL(RQ_INVALID,
+                       "%s holds no results of run or compare; give the directory that "
+                       "--out named, or one CSV file",
+                       path);
     }
     return RQ_OK;
 }

@@ -23,6 +23,7 @@ typedef struct {
     rq_names texts;
     rq_names keys;
     stored_cell *cells; /**< One for each key. */
+    bool unnamed;       /**< Read from one table's file, which does not give the table's id. */
 } stored_results;
 
 /** Reads a results directory, or one file of either kind. */

@@ -94,6 +94,7 @@ static void parse_entry(char *text, const char *run, rq_ledger_entry *entry)
     if (rq_tally_read(parts[TALLY], &entry->tally)) {
         entry->freshness = strcmp(parts[RUN], run) == 0 ? RQ_THIS_RUN : RQ_EARLIER_RUN;
         entry->as_stated = strcmp(parts[SETUP], "as stated") == 0;
+        snprintf(entry->run, sizeof entry->run, "%s", parts[RUN]);
         snprintf(entry->time, sizeof entry->time, "%s", parts[TIME]);
         rq_text_put(&entry->section, parts[SECTION]);
     }
@@ -102,10 +103,11 @@ static void parse_entry(char *text, const char *run, rq_ledger_entry *entry)
 static rq_status read_entries(const char *folder, const char *run, const char *references,
                               rq_ledger *ledger)
 {
-    RQ_TRY(rq_make_directory(folder));
-    RQ_TRY(rq_index_scan_for(&ledger->index, folder, ".entry"));
+    if (access(folder, F_OK) == 0) {
+        RQ_TRY(rq_index_scan_for(&ledger->index, folder, ".entry"));
+    }
     /* Without the references every table has failed, and says so in its entry. */
-    if (access(references, F_OK) == 0) {
+    if (references != NULL && access(references, F_OK) == 0) {
         RQ_TRY(rq_index_scan(&ledger->index, references));
     }
     ledger->entries = rq_allocate(ledger->index.count, sizeof *ledger->entries);

@@ -16,6 +16,7 @@ typedef struct {
     rq_freshness freshness;
     rq_tally tally;
     bool as_stated;
+    char run[64];
     char time[32];
     /** The table's part of the report, as HTML. */
     rq_text section;
@@ -39,7 +40,7 @@ RQ_MUST_CHECK rq_status rq_ledger_record(const char *directory, const char *run,
                                          const rq_ledger_entry *entry);
 
 /** Reads the entries of the tables that have a reference file, and of any other that has run. The
- *  caller clears the ledger, after a failure too. */
+ *  caller clears the ledger, after a failure too. `references` may be NULL. */
 RQ_MUST_CHECK rq_status rq_ledger_read(const char *directory, const char *run,
                                        const char *references, rq_ledger *ledger);
 
