@@ -40,6 +40,7 @@ test_all_latex_compiles() {
         printf '%s\n' '\end{document}'
     } >all.tex
     exits 0 pdflatex -halt-on-error all.tex
+    lacks all.log 'Overfull \hbox'
 }
 
 test_the_report_is_self_contained() {

@@ -8,7 +8,7 @@
 enum {
     COLUMN_GAP = 2,
     SCREEN_WIDTH = 116,
-    PAGE_WIDTH = 88, /* What \footnotesize fits into the text width of the class `article`. */
+    PAGE_WIDTH = 81, /* What \footnotesize fits into the text width of the class `article`. */
 };
 
 static const char *keep_text(rq_grid *grid, const char *text)
@@ -125,7 +125,8 @@ static void write_block(const rq_grid *grid, size_t first, size_t end, rq_output
         [RQ_FORMAT_TEXT] = {"", "\n"},
         [RQ_FORMAT_CSV] = {"", ""},
         [RQ_FORMAT_MARKDOWN] = {"", "\n"},
-        [RQ_FORMAT_TEX] = {"{\\footnotesize\\noindent\n", "\\par}\\medskip\n\n"},
+        [RQ_FORMAT_TEX] = {"{\\footnotesize\\setlength{\\tabcolsep}{4pt}\\noindent\n",
+                           "\\par}\\medskip\n\n"},
         [RQ_FORMAT_HTML] = {"<div class=\"grid\">", "</div>\n"},
     };
     rq_text_put(out, around[format][0]);

@@ -26,7 +26,7 @@ static const markup markdown = {
 
 static const markup tex = {
     rq_escape_tex,
-    {{"\\noindent\\textbf{", "}\\par\\smallskip\n"},
+    {{"\\noindent\\textbf{", "}\\par\\nopagebreak\\smallskip\n"},
      {"\\noindent\\textbf{", "}\\par\\smallskip\n"},
      {"\\noindent ", "\\par\\smallskip\n"},
      {"\\noindent\\emph{", "}\\par\\smallskip\n"},
