@@ -1,2 +1,2 @@
-units = ['dense', 'lu', 'memory', 'status', 'text']
+units = ['dense', 'lu', 'memory', 'names', 'status', 'text']
 scripts = ['locale']

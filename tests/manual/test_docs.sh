@@ -37,6 +37,7 @@ for page in "${pages[@]}"; do
     fi
 done
 
+# shellcheck disable=SC2016 # The backticks are Markdown's.
 test_links_lead_somewhere() {
     local page target
     for page in "${pages[@]}"; do

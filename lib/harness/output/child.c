@@ -15,15 +15,13 @@ enum {
 static _Noreturn void execute(const char *const *argv, const char *directory, const rq_child *child)
 {
     /* execv() leaves its arguments alone, but is older than `const`. */
-    const union {
-        const char *const *given;
-        char *const *wanted;
-    } words = {argv};
+    char *const *words;
+    memcpy(&words, &argv, sizeof words);
     if (dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 &&
         dup2(fileno(child->captured[0]), STDOUT_FILENO) >= 0 &&
         dup2(fileno(child->captured[1]), STDERR_FILENO) >= 0 &&
         (directory == NULL || chdir(directory) == 0)) {
-        execv(argv[0], words.wanted);
+        execv(argv[0], words);
     }
     _exit(CANNOT_EXECUTE);
 }
