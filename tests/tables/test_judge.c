@@ -57,6 +57,20 @@ static void integers_fractions_and_zeros_are_exact(void **state)
     expect("0.000e+00,,,,,,,,", "1e-9", RQ_MISMATCH);
 }
 
+static void a_printed_inequality_is_held_to_its_bound(void **state)
+{
+    (void)state;
+    expect("<1e-15,,,,,,0,1e-15,only a bound is printed", "9e-16", RQ_ROUNDING);
+    expect("≤1e-15,,,,,,0,1e-15,only a bound is printed", "2e-15", RQ_MISMATCH);
+}
+
+static void an_erratum_for_a_word_is_held_to_its_correction(void **state)
+{
+    (void)state;
+    expect("MP,erratum,1.50,,,,,,a number was lost", "1.51", RQ_ERRATUM);
+    expect("MP,erratum,1.50,,,,0,,a number was lost", "7", RQ_MISMATCH);
+}
+
 static void noise_adds_to_half_a_unit(void **state)
 {
     (void)state;
@@ -126,6 +140,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_unit_of_the_last_digit),
         cmocka_unit_test(integers_fractions_and_zeros_are_exact),
+        cmocka_unit_test(a_printed_inequality_is_held_to_its_bound),
+        cmocka_unit_test(an_erratum_for_a_word_is_held_to_its_correction),
         cmocka_unit_test(noise_adds_to_half_a_unit),
         cmocka_unit_test(a_rounding_cell_can_fail),
         cmocka_unit_test(an_erratum_meets_its_correction_only),

@@ -52,6 +52,18 @@ static rq_status read_numeral(const rq_records *records, size_t row, size_t colu
     return RQ_OK;
 }
 
+/* A print such as "<1e-15" has figures in it, but no value. */
+static bool is_inequality(const char *text)
+{
+    static const char *const signs[] = {"<", ">", "≤", "≥"};
+    for (size_t i = 0; i < RQ_COUNT(signs); i++) {
+        if (strncmp(text, signs[i], strlen(signs[i])) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static rq_status read_number(const rq_records *records, size_t row, size_t column,
                              rq_printed_cell *cell)
 {
@@ -59,13 +71,14 @@ static rq_status read_number(const rq_records *records, size_t row, size_t colum
     if (text[0] == '\0') {
         return RQ_OK;
     }
-    if (strpbrk(text, "0123456789") == NULL) {
+    if (strpbrk(text, "0123456789") == NULL || is_inequality(text)) {
         double noise = 0;
         if (column == RQ_NOISE) {
             RQ_TRY(rq_records_real(records, row, column, &noise));
         }
         if (column == RQ_PRINTED || noise == INFINITY) {
-            cell->only_noise = true;
+            /* The corrected value of an erratum stands in for a print that is no number. */
+            cell->only_noise |= column == RQ_NOISE || cell->kind != RQ_PRINT_ERRATUM;
             return RQ_OK;
         }
     }
