@@ -19,6 +19,7 @@ static void blocks_and_spans_are_rendered(void **state)
     expect_html("a **b** and 2 * 3 * 4", "<p>a <b>b</b> and 2 * 3 * 4</p>");
     expect_html("3. a\n4. b", "<ol start=\"3\">");
     expect_html("| a | b |\n|---|---|\n|\\|u\\||2|\n", "<tr><td>|u|</td><td>2</td></tr>");
+    expect_html("| a | b\n|---|---\n|1|2", "<tr><td>1</td><td>2</td></tr>");
     expect_html("```text\n**a** < b\n```\n", "<pre>**a** &lt; b\n</pre>");
 }
 

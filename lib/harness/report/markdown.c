@@ -141,12 +141,13 @@ static void write_table_row(rq_text *html, const char *line, const char *tag)
     const char *end = line + line_length(line);
     const char *start = strchr(line, '|') + 1;
     rq_text_put(html, "<tr>");
-    for (const char *at = start; at < end; at++) {
-        if (*at == '|' && at[-1] != '\\') {
+    /* The bar after the last cell is optional. */
+    for (const char *at = start; start + strspn(start, " \t\r") < end; at++) {
+        if (at == end || (*at == '|' && at[-1] != '\\')) {
             rq_text_printf(html, "<%s>", tag);
             put_inline(html, start, at);
             rq_text_printf(html, "</%s>", tag);
-            start = at + 1;
+            start = at < end ? at + 1 : end;
         }
     }
     rq_text_put(html, "</tr>\n");
