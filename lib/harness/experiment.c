@@ -5,7 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
+#include "base/ball.h"
 #include "harness/input/arguments.h"
 #include "harness/input/locate.h"
 #include "harness/output/figure.h"
@@ -13,8 +15,6 @@
 #include "harness/output/tap.h"
 #include "harness/report/report.h"
 #include "harness/tables/outcome.h"
-
-#include "base/ball.h"
 
 static const rq_option options[] = {
     {"reference", "DIR", "read PAPER/NAME.csv from this directory, not the shipped one", false},
@@ -136,6 +136,17 @@ static rq_status find_references(job *work)
     return work->references != NULL ? RQ_OK : RQ_NO_MEMORY;
 }
 
+/* Results and references are both called PAPER/NAME.csv. */
+static bool writes_into_references(const job *work)
+{
+    const char *directory = rq_arguments_get(work->arguments, "out");
+    struct stat out;
+    struct stat references;
+    return directory != NULL && stat(directory, &out) == 0 &&
+           stat(work->references, &references) == 0 && out.st_dev == references.st_dev &&
+           out.st_ino == references.st_ino;
+}
+
 static rq_status run_job(const rq_experiment *experiment, const rq_arguments *arguments,
                          int *exit_status)
 {
@@ -143,6 +154,11 @@ static rq_status run_job(const rq_experiment *experiment, const rq_arguments *ar
     work.entry.as_stated = given(&work, "as-stated");
     RQ_TRY(rq_output_format_parse(rq_arguments_get(arguments, "format"), &work.format));
     RQ_TRY(find_references(&work));
+    if (writes_into_references(&work)) {
+        free(work.references);
+        return RQ_FAIL(RQ_INVALID, "--out %s would replace the reference files there",
+                       rq_arguments_get(arguments, "out"));
+    }
     if (regenerate(&work) == RQ_OK) {
         *exit_status = rq_tally_passed(&work.entry.tally) ? 0 : 1;
     } else {

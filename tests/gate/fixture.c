@@ -42,6 +42,12 @@ static rq_status compute(rq_table *table)
         rq_table_row(table, "n=%zu", n);
         const double error = fault_is("nan") && n == 4 ? NAN : trapezoid_error(n);
         rq_table_put_error(table, (double)n, error, 1e-15, "error");
+        if (fault_is("series") && n == 4) {
+            rq_table_track(table, (double)n, 0, 1e-15, "later");
+        }
+    }
+    for (int i = 0; i < 2 && fault_is("figures"); i++) {
+        rq_table_plot(table, "more", &(rq_axes){0});
     }
     if (fault_is("surplus") || fault_is("twice")) {
         rq_table_put(table, 1, fault_is("twice") ? "error" : "extra");

@@ -59,6 +59,40 @@ test_a_program_that_crashes_fails_the_run() {
     contains stdout 'Passed. 8 cells'
 }
 
+test_names_may_have_hyphens() {
+    mkdir -p prefix/experiments ref/kapur-rokhlin
+    cp "$(command -v reproquad)" prefix
+    printf '#!/bin/sh\nexit 3\n' >prefix/experiments/kapur-rokhlin-table-1a
+    chmod +x prefix/experiments/*
+    exits 1 prefix/reproquad run kapur-rokhlin --reference ref
+    contains stderr 'kapur-rokhlin/table-1a: the program ended with status 3'
+}
+
+test_results_never_replace_the_reference_files() {
+    write_reference
+    cp -r ref before
+    exits 2 fixture --out ./ref/
+    contains stderr 'would replace the reference files'
+    diff -r before ref
+}
+
+test_two_figures_cannot_share_a_file() {
+    FAULT=figures exits 1 fixture --out out
+    contains stderr 'two figures are called "more"'
+}
+
+test_orders_are_listed_by_resolution() {
+    FAULT=series exits 0 fixture
+    [[ $(grep -oE '^ *[0-9]+  ' stdout | xargs) == '2 4 8' ]]
+}
+
+test_a_printed_fraction_is_plotted_at_its_value() {
+    write_reference
+    sed -i 's|4.167e-02|1/25|' ref/demo/table1.csv
+    exits 1 fixture --out out
+    grep -qE '^2 0\.0(4|40+[0-9]|39+[0-9])$' out/demo/table1.dat
+}
+
 test_a_failed_write_is_an_error_and_keeps_the_old_files() {
     exits 0 fixture --out out
     cp -r out before

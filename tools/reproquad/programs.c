@@ -7,14 +7,31 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include "base/memory.h"
 #include "command.h"
 #include "harness/input/locate.h"
 
-static rq_status add_if_program(rq_index *index, DIR *directory, const char *file)
+/* Both names may have hyphens of their own: the paper is the longest start of `file` that has a
+ * directory of references, or else all before the last hyphen. NULL if there is no hyphen. */
+static const char *end_of_paper(const char *file, const char *references)
 {
-    const char *dash = strrchr(file, '-');
+    const char *end = strrchr(file, '-');
+    for (const char *dash = strchr(file, '-'); dash != NULL; dash = strchr(dash + 1, '-')) {
+        char *path = rq_format("%s/%.*s/", references, (int)(dash - file), file);
+        if (path != NULL && access(path, F_OK) == 0) {
+            end = dash;
+        }
+        free(path);
+    }
+    return end;
+}
+
+static rq_status add_if_program(rq_index *index, DIR *directory, const char *file,
+                                const char *references)
+{
+    const char *dash = end_of_paper(file, references);
     struct stat facts;
     if (dash == NULL || fstatat(dirfd(directory), file, &facts, 0) != 0 ||
         !S_ISREG(facts.st_mode) || (facts.st_mode & S_IXUSR) == 0) {
@@ -26,7 +43,7 @@ static rq_status add_if_program(rq_index *index, DIR *directory, const char *fil
     return status;
 }
 
-static rq_status list_programs(const char *path, rq_index *index)
+static rq_status list_programs(const char *path, const char *references, rq_index *index)
 {
     DIR *directory = opendir(path);
     if (directory == NULL) {
@@ -34,7 +51,7 @@ static rq_status list_programs(const char *path, rq_index *index)
     }
     rq_status status = RQ_OK;
     for (struct dirent *file; status == RQ_OK && (file = readdir(directory)) != NULL;) {
-        status = add_if_program(index, directory, file->d_name);
+        status = add_if_program(index, directory, file->d_name, references);
     }
     closedir(directory);
     if (status == RQ_OK && index->count == 0) {
@@ -60,11 +77,12 @@ static rq_status select_named(const rq_index *all, const char *name, rq_index *s
     return RQ_OK;
 }
 
-rq_status find_programs(const char *const *names, size_t count, programs *found)
+rq_status find_programs(const char *const *names, size_t count, const char *references,
+                        programs *found)
 {
     RQ_TRY(rq_locate("experiments", &found->directory));
     rq_index all = {0};
-    rq_status status = list_programs(found->directory, &all);
+    rq_status status = list_programs(found->directory, references, &all);
     if (status == RQ_OK && count == 0) {
         status = select_named(&all, NULL, &found->index);
     }

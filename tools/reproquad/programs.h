@@ -13,7 +13,8 @@ typedef struct {
 } programs;
 
 /** Finds the programs of the tables and papers named, or all of them if `count` is 0. */
-RQ_MUST_CHECK rq_status find_programs(const char *const *names, size_t count, programs *found);
+RQ_MUST_CHECK rq_status find_programs(const char *const *names, size_t count,
+                                      const char *references, programs *found);
 
 /** Runs each with the same options, `jobs` at a time, and keeps what it printed. argv[0] is room
  *  for the program's path, and NULL ends the options. */

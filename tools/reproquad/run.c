@@ -36,7 +36,7 @@ static rq_status select_tables(table_run *run)
     for (size_t i = 0; i < count; i++) {
         names[i] = rq_arguments_at(run->arguments, NULL, i);
     }
-    const rq_status status = find_programs(names, count, &run->tables);
+    const rq_status status = find_programs(names, count, run->references, &run->tables);
     free(names);
     return status;
 }

@@ -8,6 +8,7 @@
 #include "harness/output/figure.h"
 #include "harness/output/grid.h"
 #include "harness/output/prose.h"
+#include "harness/tables/decimal.h"
 
 /* The steps of one series, by increasing resolution. */
 typedef struct {
@@ -28,7 +29,7 @@ static int by_resolution(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-/* The caller frees the steps, which are NULL if there is no memory. */
+/* The caller frees the steps. If there is no memory they are NULL, and there are none. */
 static sequence sequence_of(const rq_table *table, size_t series)
 {
     sequence found = {.name = table->series.names[series]};
@@ -77,15 +78,21 @@ static void add_lines(const rq_outcome *outcome, const sequence *series, rq_shee
     }
 }
 
+static void put_at(rq_grid *grid, double n, const char *series, const char *text)
+{
+    char *row = rq_format("%.15g", n);
+    grid->failed |= row == NULL;
+    rq_grid_put(grid, row != NULL ? row : "", series, (rq_grid_cell){.text = text});
+    free(row);
+}
+
 /* Puts "2.7e-03 (2.01)", or with a rate "2.7e-03 (9.61, 1.23)". */
 static void put_step(const rq_outcome *outcome, const sequence *series, size_t j, rq_grid *grid)
 {
     const rq_refinement step = series->steps[j];
     const double order = order_at(series, j);
     const double rate = rate_at(outcome, series, j);
-    rq_text row = {0};
     rq_text text = {0};
-    rq_text_printf(&row, "%.15g", step.n);
     rq_text_printf(&text, "%.1e ", step.error);
     if (!isnan(rate)) {
         rq_text_printf(&text, "(%5.2f, %4.2f)", order, rate);
@@ -95,9 +102,8 @@ static void put_step(const rq_outcome *outcome, const sequence *series, size_t j
         rq_text_printf(&text, "%-*s", outcome->experiment->spectral ? 13 : 7,
                        step.error <= step.floor ? "(floor)" : "");
     }
-    grid->failed |= row.failed || text.failed;
-    rq_grid_put(grid, rq_text_string(&row), series->name, (rq_grid_cell){.text = text.data});
-    rq_text_clear(&row);
+    grid->failed |= text.failed;
+    put_at(grid, step.n, series->name, text.data);
     rq_text_clear(&text);
 }
 
@@ -108,6 +114,28 @@ static void put_fit(const sequence *series, rq_grid *grid)
     grid->failed |= text == NULL;
     rq_grid_put(grid, "fit", series->name, (rq_grid_cell){.text = text});
     free(text);
+}
+
+/* The least resolution above n in any series; infinite if there is none. */
+static double resolution_after(const rq_table *table, double n)
+{
+    double next = INFINITY;
+    for (size_t i = 0; i < table->count; i++) {
+        if (table->cells[i].series != RQ_NO_NAME && table->cells[i].step.n > n) {
+            next = fmin(next, table->cells[i].step.n);
+        }
+    }
+    return next;
+}
+
+/* A grid orders its rows by their first cell, and the series need not share their resolutions. */
+static void put_rows(const rq_table *table, rq_grid *grid)
+{
+    double n = resolution_after(table, 0);
+    while (isfinite(n)) {
+        put_at(grid, n, table->series.names[0], NULL);
+        n = resolution_after(table, n);
+    }
 }
 
 static void write_orders_csv(const rq_outcome *outcome, const sequence *all, rq_text *out)
@@ -128,6 +156,7 @@ static void write_orders_grid(const rq_outcome *outcome, const sequence *all,
     const bool spectral = outcome->experiment->spectral;
     const char *n = resolution_of(outcome);
     rq_grid grid = {.corner = n};
+    put_rows(&outcome->table, &grid);
     for (size_t i = 0; i < count; i++) {
         for (size_t j = 0; j < all[i].count; j++) {
             put_step(outcome, &all[i], j, &grid);
@@ -154,11 +183,14 @@ void rq_outcome_write_orders(const rq_outcome *outcome, rq_output_format format,
         out->failed = true;
         return;
     }
-    for (size_t i = 0; i < count; i++) {
+    bool complete = true;
+    for (size_t i = 0; i < count && complete; i++) {
         all[i] = sequence_of(&outcome->table, i);
-        out->failed |= all[i].steps == NULL;
+        complete = all[i].steps != NULL;
     }
-    if (format == RQ_FORMAT_CSV) {
+    if (!complete) {
+        out->failed = true;
+    } else if (format == RQ_FORMAT_CSV) {
         write_orders_csv(outcome, all, out);
     } else {
         write_orders_grid(outcome, all, format, out);
@@ -175,7 +207,7 @@ static void plot_prints(const rq_outcome *outcome, rq_plot *plot)
         const rq_cell *cell = outcome->judgement.cells[i].computed;
         const rq_printed_cell *printed = outcome->judgement.cells[i].printed;
         if (cell && cell->series != RQ_NO_NAME && printed && printed->numbers[RQ_PRINTED]) {
-            const double value = rq_strtod(printed->numbers[RQ_PRINTED], NULL);
+            const double value = rq_decimal_to_double(printed->numbers[RQ_PRINTED]);
             rq_plot_add_printed(plot, cell->step.n, fabs(value - cell->limit),
                                 outcome->table.series.names[cell->series]);
         }

@@ -103,6 +103,13 @@ void rq_decimal_from_double(fmpq_t value, double x)
     arf_clear(binary);
 }
 
+double rq_decimal_to_double(const char *numeral)
+{
+    char *end;
+    const double value = rq_strtod(numeral, &end);
+    return *end == '/' ? value / rq_strtod(end + 1, NULL) : value;
+}
+
 /* The digits of |value| 10^shift, rounded to nearest, ties to even. Release with flint_free(). */
 static char *rounded_digits(const fmpq_t value, long shift)
 {

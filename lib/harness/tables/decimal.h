@@ -16,6 +16,9 @@ void rq_decimal_unit(fmpq_t unit, const char *numeral);
 /** The exact value of a finite double. */
 void rq_decimal_from_double(fmpq_t value, double x);
 
+/** The numeral, a fraction too, in double precision. */
+double rq_decimal_to_double(const char *numeral);
+
 /** Appends `value`, rounded, in the notation of `model` and with `more` digits than it has. */
 void rq_decimal_write_like(rq_text *out, const fmpq_t value, const char *model, long more);
 

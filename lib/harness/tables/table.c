@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "harness/output/escape.h"
 #include "harness/output/figure.h"
+#include "harness/tables/decimal.h"
 
 static rq_table *main_of(rq_table *table)
 {
@@ -103,9 +104,7 @@ void rq_table_put_decimal(rq_table *table, const char *numeral, const char *colu
         remember(table, RQ_FAIL(RQ_INVALID, "\"%s\" was put as a numeral, and is none", numeral));
         return;
     }
-    char *end;
-    rq_cell cell = {.value = rq_strtod(numeral, &end), .decimal = true};
-    cell.value /= *end == '/' ? rq_strtod(end + 1, NULL) : 1;
+    rq_cell cell = {.value = rq_decimal_to_double(numeral), .decimal = true};
     cell.numeral = rq_format("%s", numeral);
     va_list arguments;
     va_start(arguments, column);
@@ -158,6 +157,18 @@ void rq_table_check(rq_table *table, bool holds, const char *claim, ...)
     checks[keeper->check_count++] = (rq_check){.claim = text, .holds = holds};
 }
 
+/* A figure and a supplement may share a name, since their files end differently. */
+static void refuse_second(rq_table *keeper, const char *name, bool figure)
+{
+    for (size_t i = 0; keeper->fault == RQ_OK && i < keeper->extra_count; i++) {
+        const rq_extra *extra = &keeper->extras[i];
+        if ((extra->plot != NULL) == figure && strcmp(extra->name, name) == 0) {
+            remember(keeper, RQ_FAIL(RQ_INVALID, "two %s are called \"%s\"",
+                                     figure ? "figures" : "supplements", name));
+        }
+    }
+}
+
 /* NULL after a fault. */
 static rq_extra *add_extra(rq_table *keeper, const char *name, const char *caption)
 {
@@ -184,6 +195,7 @@ rq_table *rq_table_supplement(rq_table *table, const char *name, const char *cap
     if (name[0] == '\0' || strcmp(name, "eoc") == 0) {
         remember(keeper, RQ_FAIL(RQ_INVALID, "a supplement cannot be called \"%s\"", name));
     }
+    refuse_second(keeper, name, false);
     rq_extra *extra = add_extra(keeper, name, caption);
     rq_table *supplement = extra != NULL ? rq_allocate(1, sizeof *supplement) : NULL;
     if (supplement == NULL) {
@@ -198,6 +210,7 @@ rq_table *rq_table_supplement(rq_table *table, const char *name, const char *cap
 
 rq_plot *rq_table_plot(rq_table *table, const char *name, const rq_axes *axes)
 {
+    refuse_second(main_of(table), name, true);
     rq_extra *extra = add_extra(main_of(table), name, axes->title);
     if (extra == NULL) {
         return NULL;
