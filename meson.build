@@ -13,6 +13,10 @@ add_project_arguments(
   '-D_DEFAULT_SOURCE',
   cc.get_supported_arguments(
     '-fno-math-errno',
+    # `omp simd` is a hint: it holds without OpenMP's threads, and may be declined, as it is under
+    # the sanitizers.
+    '-fopenmp-simd',
+    '-Wno-pass-failed',
     '-Wcast-qual',
     '-Wconversion',
     '-Wformat=2',
