@@ -91,6 +91,12 @@ test_a_rule_is_studied_and_gated() {
     exits 1 "${study[@]}" --min-order 6
 }
 
+test_rounding_on_a_weak_scatterer_is_no_order() {
+    exits 0 "${disc[@]}" --k 0.1 --rule alpert-hybrid:order=6 --min-order 5
+    exits 0 "${disc[@]}" --k 0.001 --rule kress --n 64,128,256 --min-order 5
+    exits 1 "${disc[@]}" --k 0.1 --rule zeta:order=3 --n 32,64,128 --min-order 5
+}
+
 # refused WORDS ARGUMENT...
 refused() {
     exits 2 "${@:2}"

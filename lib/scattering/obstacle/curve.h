@@ -27,6 +27,12 @@ rq_complex rq_curve_at(const rq_curve *curve, double t);
  *  keeps clear of itself. */
 RQ_MUST_CHECK rq_status rq_require_simple_curve(size_t n, const rq_complex *points);
 
+/** That of the circle with the same perimeter. */
+static inline double rq_curve_mean_radius(const rq_curve *curve)
+{
+    return curve->perimeter / (2 * RQ_PI);
+}
+
 static inline double rq_plane_dot(rq_complex a, rq_complex b)
 {
     return creal(a) * creal(b) + cimag(a) * cimag(b);

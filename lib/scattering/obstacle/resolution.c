@@ -46,15 +46,10 @@ static rq_status check_options(const rq_obstacle_options *options)
     return RQ_OK;
 }
 
-static double mean_radius(const rq_curve *curve)
-{
-    return curve->perimeter / (2 * RQ_PI);
-}
-
 /* Kress' choice eta = k, held up at low frequency, where the single layer must not fade. */
 static rq_coupling coupling_for(const rq_curve *curve, double k)
 {
-    return (rq_coupling){.eta = fmax(k, 1 / mean_radius(curve))};
+    return (rq_coupling){.eta = fmax(k, 1 / rq_curve_mean_radius(curve))};
 }
 
 static bool is_spectral(const rq_obstacle_options *options)
@@ -96,7 +91,7 @@ static rq_status climb(ladder *steps, size_t n)
     rq_complex U[INCIDENCES * ANGLES];
     RQ_TRY(rq_obstacle_far_field(steps->latest, INCIDENCES, incidences, ANGLES, angles, U));
     double change = 0;
-    double scale = sqrt(mean_radius(steps->curve));
+    double scale = sqrt(rq_curve_mean_radius(steps->curve));
     for (size_t i = 0; i < RQ_COUNT(U); i++) {
         change = fmax(change, rq_plane_length(U[i] - steps->far_field[i]));
         scale = fmax(scale, rq_plane_length(U[i]));
@@ -119,7 +114,7 @@ static rq_status require_room(double n)
 static rq_status estimate_at(ladder *steps, size_t n)
 {
     RQ_TRY(require_room((double)n));
-    const double wavelengths = steps->options.k * mean_radius(steps->curve);
+    const double wavelengths = steps->options.k * rq_curve_mean_radius(steps->curve);
     if ((double)n < wavelengths) {
         return RQ_FAIL(RQ_OUT_OF_RANGE,
                        "%zu nodes are too few: the curve is %.3g wavelengths long, and each needs "
@@ -145,7 +140,8 @@ static double first_nodes(const ladder *steps, double tolerance)
 {
     const rq_curve *curve = steps->curve;
     const rq_complex *c = curve->coefficients + curve->degree;
-    const double unseen = tolerance * mean_radius(curve) / (1 + steps->options.k * curve->radius);
+    const double unseen =
+        tolerance * rq_curve_mean_radius(curve) / (1 + steps->options.k * curve->radius);
     ptrdiff_t ripple = curve->degree;
     while (ripple > 1 && cabs(c[ripple]) + cabs(c[-ripple]) < unseen) {
         ripple--;
@@ -207,7 +203,7 @@ rq_status rq_obstacle_create(const rq_curve *curve, const rq_obstacle_options *o
 {
     *obstacle = NULL;
     RQ_TRY(check_options(options));
-    if (options->k * mean_radius(curve) < 1e-50) {
+    if (options->k * rq_curve_mean_radius(curve) < 1e-50) {
         return RQ_FAIL(RQ_OUT_OF_RANGE, "k = %g is too small: the kernels would underflow",
                        options->k);
     }

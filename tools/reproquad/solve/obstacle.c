@@ -1,6 +1,8 @@
 /* reproquad solve obstacle: far and near fields of the user's closed curve. */
 #include "obstacle.h"
 
+#include <float.h>
+
 #include "base/memory.h"
 #include "base/numeric.h"
 #include "scattering/obstacle/curve.h"
@@ -88,7 +90,7 @@ static rq_status summarise(const obstacle_job *job, rq_text *summary)
         rq_text_printf(summary, "error estimate %.1e", info->error);
     }
     /* Relative on the scale of the error estimate: a small obstacle may scatter next to nothing. */
-    const double scale = fmax(scattered, job->curve->perimeter / (2 * RQ_PI));
+    const double scale = fmax(scattered, rq_curve_mean_radius(job->curve));
     rq_text_printf(summary, ", energy defect %.1e; scattering width %.12g%s",
                    (scattered - extinction) / scale, scattered,
                    job->incidence_count > 1 ? " at the first incidence" : "");
@@ -134,9 +136,14 @@ static rq_status converge(void *context, study_truth *truth)
     *truth = (study_truth){.count = job->incidence_count * values_per_incidence(job),
                            .values = job->values,
                            .nodes = info->n};
+    /* Errors go with the incident wave, however little of it is scattered towards the receivers. */
+    double scale = job->point_count > 0 ? 1 : sqrt(rq_curve_mean_radius(job->curve));
     for (size_t i = 0; i < truth->count; i++) {
-        truth->error = fmax(truth->error, info->error * cabs(truth->values[i]));
+        scale = fmax(scale, cabs(truth->values[i]));
     }
+    truth->error = info->error * scale;
+    /* The hypersingular operator's norm grows like n. It leaves about n/10 ulps. */
+    truth->noise_per_node = job->options.boundary == RQ_SOUND_HARD ? DBL_EPSILON * scale / 4 : 0;
     job->values = NULL;
     rq_obstacle_destroy(job->obstacle);
     job->obstacle = NULL;

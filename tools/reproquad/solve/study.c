@@ -141,7 +141,8 @@ static void judge(const study *self, rq_row *row)
         row->magnitude = fmax(row->magnitude, cabs(truth->values[j]));
     }
     row->scale = row->magnitude;
-    row->floor = truth->error + 64 * DBL_EPSILON * row->magnitude * fmax(1, row->amplification / 8);
+    row->floor = truth->error + truth->noise_per_node * (double)row->n +
+                 64 * DBL_EPSILON * row->magnitude * fmax(1, row->amplification / 8);
 }
 
 static rq_row solve_once(const study *self, const rq_rule *rule, size_t n)

@@ -14,6 +14,8 @@ typedef struct {
     size_t count;
     rq_complex *values; /**< The study frees them. */
     double error;
+    /** Rounding that grows with the mesh: n nodes add n times this to any rule's error. */
+    double noise_per_node;
     size_t nodes;
 } study_truth;
 
