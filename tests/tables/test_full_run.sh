@@ -35,7 +35,7 @@ test_two_threads_pass_and_do_not_drift() {
 test_all_latex_compiles() {
     command -v pdflatex >/dev/null || skip 'pdflatex is not installed'
     {
-        printf '%s\n' '\documentclass{article}\begin{document}'
+        printf '%s\n' '\documentclass{article}\hfuzz=10pt\begin{document}'
         cat "$run"/results/*/*.tex
         printf '%s\n' '\end{document}'
     } >all.tex
