@@ -41,8 +41,9 @@ static size_t remove_files(void)
 {
     size_t count = 0;
     DIR *directory = opendir(DIRECTORY);
-    for (const struct dirent *entry; directory && (entry = readdir(directory)) != NULL;) {
-        count += unlinkat(dirfd(directory), entry->d_name, 0) == 0;
+    const int descriptor = directory != NULL ? dirfd(directory) : -1;
+    for (const struct dirent *entry; descriptor >= 0 && (entry = readdir(directory)) != NULL;) {
+        count += unlinkat(descriptor, entry->d_name, 0) == 0;
     }
     if (directory != NULL) {
         closedir(directory);
@@ -108,6 +109,7 @@ static void a_full_standard_output_is_an_error(void **state)
     fflush(stdout);
     const int saved = dup(STDOUT_FILENO);
     const int full = open("/dev/full", O_WRONLY);
+    require(saved >= 0 && full >= 0);
     dup2(full, STDOUT_FILENO);
     const rq_status status = rq_print(&(rq_text){.data = (char[]){"x"}, .length = 1});
     dup2(saved, STDOUT_FILENO);

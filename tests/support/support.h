@@ -24,6 +24,9 @@
 /** The call succeeds; otherwise its message is shown. */
 #define assert_ok(call) ((call) == RQ_OK ? (void)0 : stop_on_error(#call, __FILE__, __LINE__))
 
+/** As assert_true(), for a condition that the code after it relies on: the linter sees it stop. */
+#define require(condition) ((condition) ? (void)0 : stop_on_error(#condition, __FILE__, __LINE__))
+
 /** The call fails with this status, and its message contains `words`. */
 #define assert_refused(call, status, words) check_refused(call, status, words, __FILE__, __LINE__)
 

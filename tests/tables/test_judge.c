@@ -10,8 +10,9 @@
 static rq_status read_reference(const char *fields, rq_printed_table *printed)
 {
     char path[] = "reference-XXXXXX";
-    FILE *file = fdopen(mkstemp(path), "w");
-    assert_non_null(file);
+    const int descriptor = mkstemp(path);
+    FILE *file = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
+    require(file != NULL);
     fprintf(file, "row,column,printed,kind,corrected,noise,truth,tolerance,min,max,note\nr,c,%s\n",
             fields);
     fclose(file);

@@ -32,8 +32,9 @@ static rq_status add_if_program(rq_index *index, DIR *directory, const char *fil
                                 const char *references)
 {
     const char *dash = end_of_paper(file, references);
+    const int descriptor = dirfd(directory);
     struct stat facts;
-    if (dash == NULL || fstatat(dirfd(directory), file, &facts, 0) != 0 ||
+    if (dash == NULL || descriptor < 0 || fstatat(descriptor, file, &facts, 0) != 0 ||
         !S_ISREG(facts.st_mode) || (facts.st_mode & S_IXUSR) == 0) {
         return RQ_OK;
     }

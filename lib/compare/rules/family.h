@@ -29,11 +29,8 @@ typedef struct {
     bool whole;
 } rq_setting;
 
-/** The setting of every family that is swept by tolerance. */
-#define RQ_DIGITS_SETTING                                                                          \
-    {                                                                                              \
-        "digits", "all", "all", 1, 15, true                                                        \
-    }
+/** The members of the setting of every family that is swept by tolerance. */
+#define RQ_DIGITS_SETTING "digits", "all", "all", 1, 15, true
 
 typedef struct rq_family rq_family;
 

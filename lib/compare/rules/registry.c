@@ -69,7 +69,7 @@ static const rq_family *family_of(const char *name)
     return NULL;
 }
 
-static rq_status refuse_name(const char *name)
+static void explain_unknown(const char *name)
 {
     rq_text known = {0};
     for (const rq_family *const *family = families; *family != NULL; family++) {
@@ -77,7 +77,6 @@ static rq_status refuse_name(const char *name)
     }
     rq_set_error("'%s' is neither a file nor a built-in rule: %s", name, rq_text_string(&known));
     rq_text_clear(&known);
-    return RQ_INVALID;
 }
 
 rq_status rq_rule_builtin(const char *name, rq_rule *rule)
@@ -85,7 +84,8 @@ rq_status rq_rule_builtin(const char *name, rq_rule *rule)
     *rule = (rq_rule){0};
     const rq_family *family = family_of(name);
     if (family == NULL) {
-        return refuse_name(name);
+        explain_unknown(name);
+        return RQ_INVALID;
     }
     const char *colon = strchr(name, ':');
     return rq_rule_init(family, name, colon != NULL ? colon + 1 : "", rule);
@@ -116,7 +116,8 @@ rq_status rq_rule_open(const char *name, double timeout, rq_rule *rule)
     }
     *rule = (rq_rule){0};
     if (strchr(name, ':') != NULL && access(name, F_OK) != 0) {
-        return refuse_name(name);
+        explain_unknown(name);
+        return RQ_INVALID;
     }
     return rq_rule_from_file(name, rule);
 }

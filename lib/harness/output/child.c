@@ -17,7 +17,8 @@ static _Noreturn void execute(const char *const *argv, const char *directory, co
     /* execv() leaves its arguments alone, but is older than `const`. */
     char *const *words;
     memcpy(&words, &argv, sizeof words);
-    if (dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 &&
+    const int nothing = open("/dev/null", O_RDONLY);
+    if (nothing >= 0 && dup2(nothing, STDIN_FILENO) >= 0 &&
         dup2(fileno(child->captured[0]), STDOUT_FILENO) >= 0 &&
         dup2(fileno(child->captured[1]), STDERR_FILENO) >= 0 &&
         (directory == NULL || chdir(directory) == 0)) {
@@ -43,12 +44,12 @@ rq_status rq_child_start(const char *const *argv, const char *directory, rq_chil
 
 static rq_status collect(FILE *file, rq_text *text)
 {
-    rewind(file);
-    char block[BUFSIZ];
-    for (size_t length; (length = fread(block, 1, sizeof block, file)) > 0;) {
-        rq_text_append(text, block, length);
+    const bool at_start = fseek(file, 0, SEEK_SET) == 0;
+    while (at_start && !feof(file) && !ferror(file)) {
+        char block[BUFSIZ];
+        rq_text_append(text, block, fread(block, 1, sizeof block, file));
     }
-    if (ferror(file)) {
+    if (!at_start || ferror(file)) {
         return RQ_FAIL(RQ_IO, "cannot read a program's output: %s", strerror(errno));
     }
     return text->failed ? RQ_NO_MEMORY : RQ_OK;

@@ -56,8 +56,11 @@ static rq_status take_quoted(rq_cursor *cursor, char separator, rq_text *text)
         if (cursor->at == cursor->end) {
             return RQ_FAIL(RQ_INVALID, "a quote is never closed");
         }
-        if (*cursor->at == '"' && *++cursor->at != '"') {
-            break;
+        if (*cursor->at == '"') {
+            cursor->at++;
+            if (*cursor->at != '"') {
+                break;
+            }
         }
         cursor->line += *cursor->at == '\n';
         rq_text_append(text, cursor->at, 1);
