@@ -87,7 +87,8 @@ static rq_status fill_grid(const rq_grating_system *system, const rq_grating_mes
     {
         rq_band band;
         ready = rq_band_create(system, &band);
-#pragma omp for schedule(dynamic)
+        /* Neighbouring bands share cache lines, so each thread takes long runs of them. */
+#pragma omp for schedule(guided)
         for (size_t d = rule.start; d < rule.end; d += RQ_BAND) {
             if (ready) {
                 fill_band(&band, mesh, &rule, d, matrix);
