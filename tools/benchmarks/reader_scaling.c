@@ -1,12 +1,12 @@
 /* The reader at 1e5 and 1e6 rows: time and memory grow in proportion. */
 #include <math.h>
 #include <stdio.h>
-#include <sys/resource.h>
 
 #include "base/numeric.h"
 #include "base/text.h"
 #include "bench.h"
 #include "harness/input/reader.h"
+#include "peak.h"
 
 /* The midpoint rule with that many rows, as NumPy saves it. */
 typedef struct {
@@ -41,14 +41,6 @@ static rq_status read_sample(void *context)
     return status;
 }
 
-static double peak_megabytes(void)
-{
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return 1024e-6 * (double)usage.ru_maxrss;
-}
-
-/* The peak only ever rises, so the smaller file must come first. */
 static rq_status write_and_measure(sample *rule)
 {
     const double n = (double)rule->rows;
@@ -56,10 +48,11 @@ static rq_status write_and_measure(sample *rule)
     for (size_t i = 0; i < rule->rows; i++) {
         rq_text_printf(&rule->file, "%.18e,%.18e\n", ((double)i + 0.5) / n, 1 / n);
     }
-    const double before = peak_megabytes();
     RQ_TRY(rule->file.failed ? RQ_NO_MEMORY : read_sample(rule));
+    double bytes;
+    RQ_TRY(bench_peak_bytes(&(bench_work){"reading", read_sample, NULL, rule}, &bytes));
     printf("%zu rows, %.1f MB: reading takes %.1f MB at its peak\n", rule->rows,
-           1e-6 * (double)rule->file.length, peak_megabytes() - before);
+           1e-6 * (double)rule->file.length, 1e-6 * bytes);
     return bench_accuracy("error of the rule that was read", fabs(rule->integral - 0.5), 1e-15);
 }
 
