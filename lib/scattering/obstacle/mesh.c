@@ -13,6 +13,9 @@ static void add_harmonic(const rq_mesh *mesh, ptrdiff_t m, rq_complex factor, rq
 
 rq_status rq_mesh_derivative(const rq_mesh *mesh, int order, double shift, rq_complex *values)
 {
+    if (mesh->n == 0) {
+        return RQ_FAIL(RQ_INVALID, "the mesh has no nodes");
+    }
     memset(values, 0, mesh->n * sizeof *values);
     for (ptrdiff_t m = -mesh->curve->degree; m <= mesh->curve->degree; m++) {
         rq_complex factor = rq_cis((double)m * shift * mesh->h);
