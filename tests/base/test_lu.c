@@ -71,14 +71,11 @@ static void a_zero_column_is_found_in_any_panel(void **state)
     }
 }
 
+#ifdef _OPENMP
 static void the_factors_do_not_depend_on_the_threads(void **state)
 {
     (void)state;
-#ifdef _OPENMP
     openblas_set_num_threads(1);
-    if (openblas_get_parallel() != OPENBLAS_THREAD) {
-        skip();
-    }
     const size_t n = 1000;
     rq_dense factors[3];
     for (int i = 0; i < 3; i++) {
@@ -92,17 +89,12 @@ static void the_factors_do_not_depend_on_the_threads(void **state)
         rq_dense_destroy(&factors[i]);
     }
     omp_set_num_threads(1);
-#else
-    skip();
-#endif
 }
+#endif
 
 static void one_pool_is_chosen_unless_the_user_chose(void **state)
 {
     (void)state;
-    if (openblas_get_parallel() != OPENBLAS_THREAD) {
-        skip();
-    }
     openblas_set_num_threads(2);
     setenv("OPENBLAS_NUM_THREADS", "2", 1);
     rq_use_one_thread_pool();
@@ -115,11 +107,14 @@ static void one_pool_is_chosen_unless_the_user_chose(void **state)
 
 int main(void)
 {
+    const bool blas_has_a_pool = openblas_get_parallel() == OPENBLAS_THREAD;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(systems_are_solved_whoever_runs_the_threads),
         cmocka_unit_test(a_zero_column_is_found_in_any_panel),
-        cmocka_unit_test(the_factors_do_not_depend_on_the_threads),
-        cmocka_unit_test(one_pool_is_chosen_unless_the_user_chose),
+#ifdef _OPENMP
+        unit_test_if(blas_has_a_pool, the_factors_do_not_depend_on_the_threads),
+#endif
+        unit_test_if(blas_has_a_pool, one_pool_is_chosen_unless_the_user_chose),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

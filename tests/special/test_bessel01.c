@@ -22,9 +22,6 @@ typedef struct {
 static rq_bessel01_kernel *kernel_of(void **state)
 {
     const rq_bessel01_path *path = *state;
-    if (path->kernel == NULL) {
-        skip();
-    }
     return path->kernel;
 }
 
@@ -124,7 +121,7 @@ static void a_result_depends_on_its_own_argument_alone(void **state)
     }
 }
 
-#define ON_PATH(test, name, path) ((struct CMUnitTest){#test ": " name, test, NULL, NULL, path})
+#define ON_PATH(test, name, path) test_if((path)->kernel != NULL, #test ": " name, test, path)
 #define ON_EVERY_PATH(test)                                                                        \
     ON_PATH(test, "AVX-512", &paths[0]), ON_PATH(test, "AVX2", &paths[1]),                         \
         ON_PATH(test, "portable", &paths[2]), ON_PATH(test, "as chosen", &paths[3])

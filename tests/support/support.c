@@ -37,6 +37,15 @@ void stop_on_error(const char *call, const char *file, int line)
     abort(); /* Not reached: cmocka jumps out of _fail(), but does not declare that. */
 }
 
+struct CMUnitTest test_if(bool possible, const char *name, CMUnitTestFunction test, void *state)
+{
+    if (!possible) {
+        print_message("# cannot run on this machine: %s\n", name);
+        return (struct CMUnitTest){0};
+    }
+    return (struct CMUnitTest){.name = name, .test_func = test, .initial_state = state};
+}
+
 /* SplitMix64. */
 static uint64_t next(random_stream *random)
 {

@@ -4,6 +4,7 @@
 
 #include <setjmp.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -37,6 +38,14 @@ void check_relative(rq_complex actual, rq_complex expected, double tolerance, co
 void check_refused(rq_status actual, rq_status expected, const char *words, const char *file,
                    int line);
 _Noreturn void stop_on_error(const char *call, const char *file, int line);
+
+/**
+ * An entry of a list of tests, which is left out, with a remark, unless it is `possible` here.
+ * This stands in for skip(): cmocka 1.1.5 reports that as "not ok", and Meson counts a failure.
+ */
+struct CMUnitTest test_if(bool possible, const char *name, CMUnitTestFunction test, void *state);
+#define unit_test_if(possible, test) test_if(possible, #test, test, NULL)
+#undef skip
 
 /** A stream of numbers that is the same on every machine: `random_stream random = {.seed = 1};` */
 typedef struct {

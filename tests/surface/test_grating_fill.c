@@ -140,10 +140,10 @@ static void every_vector_width_gives_chebyshev_polynomials(void **state)
     }
 }
 
+#ifdef _OPENMP
 static void any_number_of_threads_gives_the_same_bits(void **state)
 {
     (void)state;
-#ifdef _OPENMP
     const rq_grating_options options = {.k = 21, .theta = 1};
     rq_dense one = matrix_of(paper_sinusoid(0.7), &options, 203);
     for (int threads = 3; threads >= 1; threads--) {
@@ -153,10 +153,8 @@ static void any_number_of_threads_gives_the_same_bits(void **state)
         rq_dense_destroy(&many);
     }
     rq_dense_destroy(&one);
-#else
-    skip();
-#endif
 }
+#endif
 
 static void *solve_shared(void *grating)
 {
@@ -191,7 +189,9 @@ int main(void)
         cmocka_unit_test(corrections_converge_with_their_order),
         cmocka_unit_test(every_vector_width_multiplies_alike),
         cmocka_unit_test(every_vector_width_gives_chebyshev_polynomials),
+#ifdef _OPENMP
         cmocka_unit_test(any_number_of_threads_gives_the_same_bits),
+#endif
         cmocka_unit_test(one_grating_serves_several_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
