@@ -6,7 +6,7 @@
 static rq_status put_rule(rq_table *table, const test_integral *integral, size_t m,
                           rq_spacing spacing)
 {
-    char column[32] = "trapezoid";
+    char column[40] = "trapezoid";
     if (m > 2) {
         snprintf(column, sizeof column, "%s m=%zu",
                  spacing == RQ_SPACING_CROWDED ? "crowded" : "equispaced", m);
